@@ -8,4 +8,14 @@
   </parent>
   <artifactId>cellrig-api</artifactId>
   <description>What a driver, a suite or a result listener compiles against.</description>
+  <dependencies>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+    </dependency>
+  </dependencies>
 </project>

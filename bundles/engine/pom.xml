@@ -14,9 +14,5 @@
       <artifactId>cellrig-api</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.snakeyaml</groupId>
-      <artifactId>snakeyaml-engine</artifactId>
-    </dependency>
   </dependencies>
 </project>

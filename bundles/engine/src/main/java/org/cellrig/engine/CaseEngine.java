@@ -10,6 +10,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.cellrig.api.event.RunInfo;
 import org.cellrig.api.input.BadInputException;
+import org.cellrig.api.input.Statement;
 import org.cellrig.api.input.UnknownNameException;
 import org.cellrig.api.lab.HeldRack;
 import org.cellrig.api.rack.Quirk;
@@ -22,8 +23,6 @@ import org.cellrig.api.run.RunRequest;
 import org.cellrig.api.scenario.Case;
 import org.cellrig.api.scenario.Stack;
 import org.cellrig.api.scenario.TestCase;
-import org.cellrig.engine.pics.PicsFile;
-import org.cellrig.engine.pics.Statement;
 import org.cellrig.engine.pics.Statements;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
@@ -141,7 +140,7 @@ public final class CaseEngine implements Engine, CaseGate, DeviceProfiles {
         Statements pics = new Statements(
                 stacks.stream().flatMap(stack -> stack.picsKeys().stream()).toList());
         if (file != null) {
-            PicsFile.read(file).forEach(pics::declare);
+            pics.declareAll(file);
         }
         for (Quirk quirk : quirks) {
             quirk.pics().forEach(each -> pics.imply(new Statement(quirk.name(), each.name(), each.value())));

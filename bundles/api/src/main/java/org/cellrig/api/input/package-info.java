@@ -1,4 +1,4 @@
-/** Errors in what a user gave: arguments and files. */
+/** Reads the files that people write, and names what is wrong in them. */
 @NullMarked
 package org.cellrig.api.input;
 

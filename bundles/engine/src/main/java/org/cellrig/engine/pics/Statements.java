@@ -2,12 +2,15 @@ package org.cellrig.engine.pics;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.cellrig.api.event.Event;
 import org.cellrig.api.input.BadInputException;
+import org.cellrig.api.input.Statement;
+import org.cellrig.api.input.StatementFile;
 import org.cellrig.api.input.UnknownNameException;
 import org.cellrig.api.pics.Pics;
 import org.cellrig.api.pics.PicsKey;
@@ -24,8 +27,20 @@ public final class Statements implements Pics {
         this.keys = keys;
     }
 
-    /** Adds a line of a file. */
-    public void declare(Statement statement) {
+    public void declareAll(Path file) {
+        StatementFile.read(file, this::looksLikeKey).forEach(this::declare);
+    }
+
+    /** A key that we do not know may still start as ours do: TSPC_, TSPX_. */
+    private boolean looksLikeKey(String text) {
+        int prefix = text.indexOf('_') + 1;
+        return text.chars().allMatch(each -> each == '_' || Character.isLetterOrDigit(each))
+                && keys.stream()
+                        .anyMatch(key -> key.name().equalsIgnoreCase(text)
+                                || (prefix > 0 && key.name().regionMatches(true, 0, text, 0, prefix)));
+    }
+
+    private void declare(Statement statement) {
         PicsKey<?> key = checked(statement);
         Statement earlier = given.putIfAbsent(key.name(), statement);
         if (earlier != null) {
