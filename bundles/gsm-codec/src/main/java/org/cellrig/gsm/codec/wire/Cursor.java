@@ -6,6 +6,9 @@ import java.util.List;
 
 /** A position in a string of bits that is being read or written, most significant bit first. */
 public final class Cursor {
+    /** As {@link #restOctetsAt}: they begin at the first element that the message does not know. */
+    public static final int AFTER_KNOWN_ELEMENTS = -2;
+
     private final List<String> flaws = new ArrayList<>();
     private byte[] bytes;
     private int position;
@@ -37,11 +40,23 @@ public final class Cursor {
         if (width > remaining()) {
             throw new MalformedException("cut short after " + limit / 8 + " octets");
         }
-        int value = 0;
-        for (int end = position + width; position < end; position++) {
-            value = (value << 1) | ((bytes[position >> 3] >> (7 - (position & 7))) & 1);
+        long window = 0;
+        int end = position + width;
+        for (int at = position >> 3; at << 3 < end; at++) {
+            window = (window << 8) | (bytes[at] & 0xFF);
         }
-        return value;
+        position = end;
+        return (int) ((window >>> (-end & 7)) & (width < Integer.SIZE ? (1L << width) - 1 : -1));
+    }
+
+    Octets readOctets(int count) {
+        if (position % 8 == 0 && count <= remaining() / 8) {
+            position += count * 8;
+            return Octets.copyOf(bytes, position / 8 - count, position / 8);
+        }
+        int[] values = new int[count];
+        Arrays.setAll(values, index -> read(8));
+        return Octets.of(values);
     }
 
     public int write(int width, int value) {
