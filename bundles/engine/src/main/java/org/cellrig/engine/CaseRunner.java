@@ -114,10 +114,18 @@ final class CaseRunner {
             if (play != null && !aborted) {
                 unjudged("the postamble did not complete", play::postamble);
             }
-            return outcome;
+            return play == null ? outcome : doubted(outcome, play);
         } finally {
             windUp();
         }
+    }
+
+    private static Outcome doubted(Outcome outcome, TestCase.Play play) {
+        boolean failed = outcome.verdict() == Verdict.FAIL;
+        String doubt = failed || outcome.verdict() == Verdict.PASS ? play.doubt(failed) : null;
+        return doubt == null
+                ? outcome
+                : new Outcome(Verdict.INCONCLUSIVE, outcome.at(), outcome.step(), doubt, null, null, null);
     }
 
     private void windUp() {

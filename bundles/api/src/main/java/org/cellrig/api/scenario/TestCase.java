@@ -20,8 +20,13 @@ public interface TestCase {
         /** The preamble and the steps. */
         void perform();
 
-        /** Leaves the device at rest, however the steps ended. It cannot change the verdict. */
+        /** Leaves the device at rest, however the steps ended. Nothing in it is judged. */
         void postamble();
+
+        /** Asked after the postamble: why a PASS or a FAIL may not be the device's, which makes it INCONCLUSIVE. */
+        default @Nullable String doubt(boolean failed) {
+            return null;
+        }
 
         /** Stops whatever transmits. It is always called. */
         void stop();

@@ -21,9 +21,13 @@ import org.cellrig.gsm.network.core.Circuits;
 import org.cellrig.gsm.network.core.Network;
 import org.cellrig.gsm.network.dedicated.Connection;
 import org.cellrig.gsm.pics.GsmPics;
+import org.jspecify.annotations.Nullable;
 
 /** One run of a scenario. */
 final class GsmBench implements Bench, TestCase.Play {
+    /** A mobile whose access led nowhere tries again within T3310 or T3211, and then names itself. */
+    private static final Duration STRANGER_RETRY = Duration.ofSeconds(20);
+
     private final Scenario scenario;
     private final Setup setup;
 
@@ -52,6 +56,12 @@ final class GsmBench implements Bench, TestCase.Play {
             setup.run().await(kept.connection()::isOver, Setup.DELIVERY);
         }
         setup.device().shutDown();
+        setup.run().await(() -> !network.claims().anyInQuestion(), STRANGER_RETRY);
+    }
+
+    @Override
+    public @Nullable String doubt(boolean failed) {
+        return setup.network().claims().doubt(failed);
     }
 
     @Override

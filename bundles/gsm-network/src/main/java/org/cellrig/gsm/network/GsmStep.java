@@ -151,10 +151,11 @@ final class GsmStep implements Step {
         Moment start = run.clock().now();
         String expected = "no " + what + " until " + until + " (" + why + ")";
         run.silence(until, expected);
-        Uplink access = setup.network().desk().openAccess();
-        if (access != null && !access.at().isBefore(start)) {
+        Uplink access = setup.network().claims().unexplained(start, until);
+        if (access != null) {
             run.silence(until.plus(ACCESS), expected + ", nor after the access at " + access.at());
-            if (access.equals(setup.network().desk().openAccess())) {
+            access = setup.network().claims().unexplained(start, until);
+            if (access != null) {
                 run.inconclusive("a mobile asked for a channel at " + access.at() + " (frame " + access.frame()
                         + "), and no valid message followed: it may have been the device");
             }

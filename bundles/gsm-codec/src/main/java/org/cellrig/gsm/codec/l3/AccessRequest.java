@@ -4,6 +4,8 @@ package org.cellrig.gsm.codec.l3;
 public interface AccessRequest {
     int octet();
 
+    Enum<?> cause();
+
     boolean isForPackets();
 
     boolean wantsSingleBlock();

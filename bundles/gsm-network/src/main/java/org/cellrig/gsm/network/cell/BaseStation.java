@@ -2,11 +2,13 @@ package org.cellrig.gsm.network.cell;
 
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.cellrig.api.time.Clock;
 import org.cellrig.api.time.Moment;
 import org.cellrig.gsm.bench.Cell;
 import org.cellrig.gsm.bench.CellProfile;
 import org.cellrig.gsm.codec.identity.MobileIdentity;
+import org.cellrig.gsm.codec.identity.Tlli;
 import org.cellrig.gsm.codec.l3.AccessRequest;
 import org.cellrig.gsm.codec.l3.ChannelRequest;
 import org.cellrig.gsm.codec.l3.Layer3;
@@ -101,8 +103,9 @@ public final class BaseStation implements Radio.Listener {
         }
     }
 
-    public void grantPackets(Access access) {
-        pdch.grant(access.request(), access.reference());
+    /** {@code user} is told who sends a valid message on what is granted. */
+    public void grantPackets(Access access, Consumer<Tlli> user) {
+        pdch.grant(access.request(), access.reference(), user);
     }
 
     /** An access that finds no free channel is not answered. */

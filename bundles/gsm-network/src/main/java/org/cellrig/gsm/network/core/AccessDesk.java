@@ -1,13 +1,17 @@
 package org.cellrig.gsm.network.core;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.cellrig.gsm.bench.Cell;
 import org.cellrig.gsm.bench.CellProfile;
 import org.cellrig.gsm.bench.Uplink;
+import org.cellrig.gsm.codec.identity.Tlli;
 import org.cellrig.gsm.codec.l3.AccessRequest;
 import org.cellrig.gsm.codec.l3.ChannelRequest;
 import org.cellrig.gsm.codec.rlcmac.PacketChannelRequest;
@@ -33,10 +37,17 @@ public final class AccessDesk {
     private final Pager pager;
     private final Circuits circuits;
     private final Map<Cell, Handling> handling = new HashMap<>();
-    private BaseStation.@Nullable Access held;
-    private @Nullable Uplink open;
+    private final Claims claims;
+    private final Function<Tlli, Subscriber.Owner> owners;
+    private @Nullable Held held;
 
-    AccessDesk(Traffic traffic, Pager pager, Circuits circuits) {
+    /** The latest burst of an access that waits for a step. */
+    private record Held(BaseStation.Access access, Claim claim) {}
+
+    AccessDesk(
+            Traffic traffic, Pager pager, Circuits circuits, Claims claims, Function<Tlli, Subscriber.Owner> owners) {
+        this.claims = claims;
+        this.owners = owners;
         this.traffic = traffic;
         this.pager = pager;
         this.circuits = circuits;
@@ -50,11 +61,6 @@ public final class AccessDesk {
         handling.clear();
     }
 
-    /** The latest access for packets or on a forbidden cell, if nothing has come of it. */
-    public @Nullable Uplink openAccess() {
-        return open;
-    }
-
     /** Answers the latest access that was held. Returns whether the assignment is on the air yet. */
     public BooleanSupplier dedicate(BaseStation station) {
         if (held == null || handling.get(station.cell()) != Handling.HELD) {
@@ -63,12 +69,10 @@ public final class AccessDesk {
         handle(station.cell(), Handling.DEDICATE);
         AtomicBoolean sent = new AtomicBoolean();
         station.grantSdcch(
-                held, kept(station), traffic.announcing(station.cell()).andThen((message, last) -> sent.set(true)));
+                held.access(),
+                kept(station, held.claim()),
+                traffic.announcing(station.cell()).andThen((message, last) -> sent.set(true)));
         return sent::get;
-    }
-
-    void accessUsed() {
-        open = null;
     }
 
     void accessed(BaseStation station, BaseStation.Access access) {
@@ -76,19 +80,22 @@ public final class AccessDesk {
         Handling asked = handling.getOrDefault(cell, Handling.SERVE);
         Handling now = asked == Handling.JUDGE || mayAnswerPage(asked, access) ? asked : Handling.SERVE;
         Uplink uplink = traffic.uplink(cell, access.sighting(), null, shown(cell, access));
+        boolean repeat = now == Handling.HELD || now == Handling.DEDICATE;
+        Claim claim = repeat ? requireNonNull(held).claim() : claims.open(uplink, access.request());
         if (now == Handling.JUDGE || now == Handling.HOLD || isMisplaced(cell, access)) {
+            claims.trust(claim);
             traffic.received(uplink, false);
         }
         if (now == Handling.HOLD || now == Handling.HELD) {
             handle(cell, Handling.HELD);
-            held = access;
+            held = new Held(access, claim);
             pager.answered();
             station.pdch().downlink().stopFilling();
         } else if (now == Handling.DEDICATE) {
-            station.grantSdcch(access, kept(station), traffic.announcing(cell, true));
+            station.grantSdcch(access, kept(station, claim), traffic.announcing(cell, true));
         } else {
             handling.remove(cell, Handling.JUDGE);
-            serve(station, access, uplink);
+            serve(station, access, claim);
         }
     }
 
@@ -100,22 +107,22 @@ public final class AccessDesk {
         }
         return asked == Handling.HOLD
                 ? pager.awaits(request)
-                : held != null && held.request() instanceof ChannelRequest first && first.cause() == request.cause();
+                : held != null && held.access().request().cause().equals(request.cause());
     }
 
-    private void serve(BaseStation station, BaseStation.Access access, Uplink uplink) {
+    private void serve(BaseStation station, BaseStation.Access access, Claim claim) {
         if (access.request().isForPackets() || traffic.isForbidden(station.cell())) {
-            open = uplink;
+            claims.watch(claim);
         }
         if (access.request().isForPackets()) {
-            station.grantPackets(access);
+            station.grantPackets(access, tlli -> claim.usedBy(traffic.now(), () -> owners.apply(tlli)));
         } else {
-            station.grantSdcch(access, circuits.inBackground(station), (message, last) -> {});
+            station.grantSdcch(access, circuits.inBackground(station, claim), (message, last) -> {});
         }
     }
 
-    private Connection.Listener kept(BaseStation station) {
-        return circuits.forSteps(station, () -> handle(station.cell(), Handling.SERVE));
+    private Connection.Listener kept(BaseStation station, Claim claim) {
+        return circuits.forSteps(station, claim, () -> handle(station.cell(), Handling.SERVE));
     }
 
     /** TS 44.060 7.1: where there is a PCCCH, packet access is made there. */

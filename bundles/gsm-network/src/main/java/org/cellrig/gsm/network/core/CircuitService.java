@@ -56,13 +56,21 @@ final class CircuitService implements Connection.Listener {
     /** The first message, while it is not known whose it is. */
     private @Nullable Uplink waiting;
 
+    /** The access that led here, until the first message has come. */
+    private @Nullable Claim claim;
+
     private boolean suspended;
     private boolean answerDue;
     private int idleBlocks;
     private boolean released;
 
     CircuitService(
-            BaseStation station, Circuits.Core core, TrafficMonitor monitor, @Nullable Consumer<Connection> keeper) {
+            BaseStation station,
+            Circuits.Core core,
+            @Nullable Claim claim,
+            TrafficMonitor monitor,
+            @Nullable Consumer<Connection> keeper) {
+        this.claim = claim;
         this.station = station;
         this.core = core;
         this.monitor = monitor;
@@ -83,6 +91,7 @@ final class CircuitService implements Connection.Listener {
         L3Message message = decoded.message();
         Tlli tlli = message instanceof ChannelChange.InitialisationRequest request ? request.tlli() : null;
         Uplink uplink = traffic.uplink(station.cell(), last, tlli, decoded);
+        attribute(tlli);
         idleBlocks = 0;
         suspended |= message instanceof Rr.GprsSuspensionRequest;
         answerDue &= !(message instanceof Mm.TmsiReallocationComplete || message instanceof Mm.IdentityResponse);
@@ -113,6 +122,13 @@ final class CircuitService implements Connection.Listener {
         monitor.heard(block, dbm);
     }
 
+    private void attribute(@Nullable Tlli tlli) {
+        if (claim != null) {
+            claim.usedBy(traffic.now(), () -> tlli == null ? owner : core.llc().ownerOf(tlli));
+            claim = null;
+        }
+    }
+
     private void screen(Connection connection, Uplink uplink) {
         Mm.Opening opening = uplink.find(Mm.Opening.class);
         if (opening != null) {
@@ -134,9 +150,7 @@ final class CircuitService implements Connection.Listener {
     private void serve(Connection connection, Uplink uplink) {
         Decoded<?> decoded = uplink.innermost();
         boolean updating = decoded.message() instanceof Mm.LocationUpdatingRequest;
-        if (owner != Subscriber.Owner.UNKNOWN) {
-            core.accessUsed().run();
-        }
+
         if (owner != Subscriber.Owner.DEVICE) {
             if (updating && owner == Subscriber.Owner.STRANGER) {
                 send(connection, new Mm.LocationUpdatingReject(Subscriber.TURN_AWAY));

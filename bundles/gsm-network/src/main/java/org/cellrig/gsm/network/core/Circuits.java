@@ -18,8 +18,8 @@ public final class Circuits {
     /** The connection that the steps work with. */
     public record Kept(Cell cell, Connection connection, TrafficMonitor monitor) {}
 
-    /** What every connection works with. {@code accessUsed} is told when one has shown whose it is. */
-    record Core(Traffic traffic, LogicalLink llc, Subscriber subscriber, Runnable accessUsed) {}
+    /** What every connection works with. */
+    record Core(Traffic traffic, LogicalLink llc, Subscriber subscriber) {}
 
     Circuits(CaseContext context, Core core) {
         this.context = context;
@@ -32,7 +32,7 @@ public final class Circuits {
 
     /** Opens the cell's traffic channel. It becomes the kept connection when the device sets its link up. */
     public void openTraffic(BaseStation station) {
-        opened = station.openTch(forSteps(station, () -> {}));
+        opened = station.openTch(forSteps(station, null, () -> {}));
     }
 
     /** The traffic channel that was opened last. */
@@ -48,13 +48,14 @@ public final class Circuits {
         }
     }
 
-    Connection.Listener inBackground(BaseStation station) {
-        return new CircuitService(station, core, new TrafficMonitor(context.clock(), station, core.traffic()), null);
+    Connection.Listener inBackground(BaseStation station, Claim claim) {
+        return new CircuitService(
+                station, core, claim, new TrafficMonitor(context.clock(), station, core.traffic()), null);
     }
 
-    Connection.Listener forSteps(BaseStation station, Runnable onEstablished) {
+    Connection.Listener forSteps(BaseStation station, @Nullable Claim claim, Runnable onEstablished) {
         TrafficMonitor monitor = new TrafficMonitor(context.clock(), station, core.traffic());
-        return new CircuitService(station, core, monitor, connection -> {
+        return new CircuitService(station, core, claim, monitor, connection -> {
             drop();
             kept = new Kept(station.cell(), connection, monitor);
             onEstablished.run();

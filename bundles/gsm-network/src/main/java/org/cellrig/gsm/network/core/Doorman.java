@@ -1,9 +1,11 @@
 package org.cellrig.gsm.network.core;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.cellrig.gsm.bench.Uplink;
 import org.cellrig.gsm.codec.identity.Imsi;
 import org.cellrig.gsm.codec.identity.Tlli;
@@ -17,6 +19,7 @@ final class Doorman {
     private final Traffic traffic;
     private final Sender sender;
     private final Map<Tlli, Subscriber.Owner> owners = new HashMap<>();
+    private final Set<Tlli> admitted = new HashSet<>();
     private final Map<Tlli, Uplink> waiting = new HashMap<>();
 
     /** Sends a message to a mobile that may not be the device. */
@@ -53,11 +56,18 @@ final class Doorman {
         return settle(station, tlli, uplink);
     }
 
+    /** As far as it has come out yet. */
+    Subscriber.Owner ownerOf(Tlli tlli) {
+        boolean known = admitted.contains(tlli) || subscriber.derives(tlli);
+        return owners.getOrDefault(tlli, known ? Subscriber.Owner.DEVICE : Subscriber.Owner.UNKNOWN);
+    }
+
     private Optional<Uplink> settle(BaseStation station, Tlli tlli, Uplink uplink) {
         // A mobile must register before it sends anything else, so every other TLLI is one that the device chose.
         Subscriber.Owner owner = owners.getOrDefault(tlli, Subscriber.Owner.DEVICE);
         boolean attaching = uplink.find(Gmm.AttachRequest.class) != null;
         if (owner == Subscriber.Owner.DEVICE) {
+            admitted.add(tlli);
             return Optional.of(uplink);
         }
         if (!attaching && uplink.find(Gmm.RoutingAreaUpdateRequest.class) == null) {

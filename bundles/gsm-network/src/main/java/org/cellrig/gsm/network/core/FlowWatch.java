@@ -1,6 +1,5 @@
 package org.cellrig.gsm.network.core;
 
-import java.util.function.Predicate;
 import org.cellrig.gsm.bench.Cell;
 import org.cellrig.gsm.codec.identity.Tlli;
 import org.cellrig.gsm.codec.l3.Direction;
@@ -23,14 +22,14 @@ public final class FlowWatch {
     }
 
     private final Traffic traffic;
-    private final Predicate<Tlli> isDevice;
+    private final LogicalLink llc;
     private Stage stage = Stage.UNWATCHED;
     private Runnable onArrival = () -> {};
     private int tfi;
     private int finalTfi;
 
-    FlowWatch(Traffic traffic, Predicate<Tlli> isDevice) {
-        this.isDevice = isDevice;
+    FlowWatch(Traffic traffic, LogicalLink llc) {
+        this.llc = llc;
         this.traffic = traffic;
     }
 
@@ -47,9 +46,10 @@ public final class FlowWatch {
 
     void received(Cell cell, UplinkBlock block, Sighting sighting) {
         UplinkMessage message = block instanceof UplinkBlock.Control control ? control.message() : null;
-        if (message instanceof UplinkMessage.MeasurementReport report && isDevice.test(report.tlli())) {
+        if (message instanceof UplinkMessage.MeasurementReport report && llc.isDevice(report.tlli())) {
             report(cell, sighting, report.tlli(), true);
-        } else if (message instanceof UplinkMessage.CellChangeFailure failure) {
+        } else if (message instanceof UplinkMessage.CellChangeFailure failure
+                && llc.ownerOf(failure.tlli()) == Subscriber.Owner.DEVICE) {
             report(cell, sighting, failure.tlli(), false);
         } else if (stage == Stage.ASSIGNED && block instanceof UplinkBlock.Data data && data.tfi() == tfi) {
             stage = Stage.FLOWING;
@@ -57,7 +57,7 @@ public final class FlowWatch {
             report(cell, sighting, data.tlli(), false);
         } else if (stage == Stage.ACKNOWLEDGED
                 && message instanceof UplinkMessage.ControlAck ack
-                && isDevice.test(ack.tlli())) {
+                && llc.isDevice(ack.tlli())) {
             stage = Stage.UNWATCHED;
             if (finalTfi != tfi) {
                 traffic.warn("the poll of the assigned TBF was not answered; that of a later TBF was");

@@ -73,6 +73,11 @@ public final class LogicalLink {
         });
     }
 
+    Subscriber.Owner ownerOf(Tlli sender) {
+        return doorman.ownerOf(sender);
+    }
+
+    /** Whether it is the TLLI that the device used last. */
     boolean isDevice(Tlli sender) {
         return sender.equals(tlli);
     }

@@ -15,10 +15,8 @@ import org.cellrig.gsm.codec.identity.Rai;
 import org.cellrig.gsm.codec.identity.Tlli;
 import org.cellrig.gsm.codec.l3.GmmValues;
 import org.cellrig.gsm.codec.l3.GprsCellOptions;
-import org.cellrig.gsm.codec.llc.LlcFrame;
 import org.cellrig.gsm.codec.rlcmac.DownlinkMessage;
 import org.cellrig.gsm.codec.rlcmac.UplinkBlock;
-import org.cellrig.gsm.codec.rlcmac.UplinkMessage;
 import org.cellrig.gsm.codec.wire.Octets;
 import org.cellrig.gsm.network.air.Air;
 import org.cellrig.gsm.network.air.CellPlan;
@@ -37,6 +35,7 @@ public final class Network implements BaseStation.Core {
     private final LogicalLink llc;
     private final Pager pager;
     private final Circuits circuits;
+    private final Claims claims;
     private final AccessDesk desk;
     private final FlowWatch watch;
     private final List<Cell> cells = new ArrayList<>();
@@ -49,9 +48,10 @@ public final class Network implements BaseStation.Core {
         Subscriber subscriber = new Subscriber(context.pics(), traffic);
         pager = new Pager(context.clock(), traffic);
         llc = new LogicalLink(traffic, subscriber, pager::answered);
-        circuits = new Circuits(context, new Circuits.Core(traffic, llc, subscriber, () -> desk().accessUsed()));
-        desk = new AccessDesk(traffic, pager, circuits);
-        watch = new FlowWatch(traffic, llc::isDevice);
+        circuits = new Circuits(context, new Circuits.Core(traffic, llc, subscriber));
+        claims = new Claims(subscriber::strangerHeard);
+        desk = new AccessDesk(traffic, pager, circuits, claims, llc::ownerOf);
+        watch = new FlowWatch(traffic, llc);
     }
 
     public Cell declare(String name, Rai rai, GprsCellOptions.NetworkMode mode, CellProfile profile) {
@@ -113,6 +113,10 @@ public final class Network implements BaseStation.Core {
         return circuits;
     }
 
+    public Claims claims() {
+        return claims;
+    }
+
     public AccessDesk desk() {
         return desk;
     }
@@ -136,18 +140,13 @@ public final class Network implements BaseStation.Core {
 
             @Override
             public void llcReceived(Tlli tlli, Octets frame, Sighting last) {
-                if (LlcFrame.decode(frame).message() != null) {
-                    desk.accessUsed();
-                }
+
                 llc.received(station, tlli, frame, last, List.of());
             }
 
             @Override
             public void blockReceived(UplinkBlock block, Sighting sighting) {
-                if (block instanceof UplinkBlock.Control control
-                        && control.message() instanceof UplinkMessage.MeasurementReport) {
-                    desk.accessUsed();
-                }
+
                 watch.received(station.cell(), block, sighting);
             }
 

@@ -49,6 +49,10 @@ final class Subscriber {
         return Owner.STRANGER;
     }
 
+    boolean strangerHeard() {
+        return !reported.isEmpty();
+    }
+
     boolean derives(Tlli tlli) {
         return allocated.stream().anyMatch(tlli::derivesFrom);
     }

@@ -8,6 +8,7 @@ import java.util.function.BiConsumer;
 import org.cellrig.api.event.Event;
 import org.cellrig.api.scenario.CaseContext;
 import org.cellrig.api.scenario.Inbox;
+import org.cellrig.api.time.Moment;
 import org.cellrig.gsm.bench.Cell;
 import org.cellrig.gsm.bench.Heard;
 import org.cellrig.gsm.bench.Uplink;
@@ -32,6 +33,10 @@ public final class Traffic {
     public Traffic(CaseContext context, Inbox<Uplink> inbox) {
         this.context = context;
         this.inbox = inbox;
+    }
+
+    Moment now() {
+        return context.clock().now();
     }
 
     public void judgeNext(Class<?> kind) {

@@ -172,7 +172,7 @@ public final class Downlink {
         UplinkTbf uplink =
                 ack.request() == null || uplinks.any(each -> each.isOwnedBy(flow.tlli()) && each.isUnfinished())
                         ? null
-                        : uplinks.open();
+                        : uplinks.open(sender -> {});
         if (uplink != null) {
             uplink.assignOnPacch(new Addressee.DownlinkTbf(flow.tfi()), flow.tlli(), plan);
         }

@@ -1,10 +1,12 @@
 package org.cellrig.gsm.network.packet;
 
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.cellrig.gsm.bench.CellProfile;
 import org.cellrig.gsm.codec.identity.MobileIdentity;
+import org.cellrig.gsm.codec.identity.Tlli;
 import org.cellrig.gsm.codec.l3.AccessRequest;
 import org.cellrig.gsm.codec.l3.Rr;
 import org.cellrig.gsm.codec.rlcmac.Addressee;
@@ -82,16 +84,18 @@ public final class PacketChannel {
     }
 
     /** Answers a packet access, on the kind of channel that it came on. */
-    public void grant(AccessRequest request, Rr.RequestReference reference) {
+    public void grant(AccessRequest request, Rr.RequestReference reference, Consumer<Tlli> user) {
         Assigner assigner = request instanceof PacketChannelRequest && pccch != null ? pccch : ccch;
         downlink.deviceLeft();
         visitors.deviceLeft();
         if (request.wantsSingleBlock()) {
             assigner.singleBlock(
-                    reference, frame -> reservations.firstFreeAfter(frame.plus(SINGLE_BLOCK_DELAY), this::secondPhase));
+                    reference,
+                    frame -> reservations.firstFreeAfter(
+                            frame.plus(SINGLE_BLOCK_DELAY), message -> secondPhase(message, user)));
             return;
         }
-        UplinkTbf tbf = uplinks.open();
+        UplinkTbf tbf = uplinks.open(user);
         if (tbf != null) {
             assigner.uplink(reference, tbf);
         }
@@ -145,10 +149,12 @@ public final class PacketChannel {
         }
     }
 
-    private void secondPhase(@Nullable UplinkMessage message) {
-        if (message instanceof UplinkMessage.ResourceRequest request
+    private void secondPhase(@Nullable UplinkMessage message, Consumer<Tlli> user) {
+        if (message instanceof UplinkMessage.MeasurementReport report) {
+            user.accept(report.tlli());
+        } else if (message instanceof UplinkMessage.ResourceRequest request
                 && request.sender() instanceof Addressee.Mobile mobile) {
-            UplinkTbf tbf = uplinks.open();
+            UplinkTbf tbf = uplinks.open(user);
             if (tbf != null) {
                 tbf.assignOnPacch(mobile, mobile.tlli(), plan);
             }

@@ -3,7 +3,9 @@ package org.cellrig.gsm.network.packet;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.cellrig.gsm.codec.identity.Tlli;
+import org.cellrig.gsm.codec.llc.LlcFrame;
 import org.cellrig.gsm.codec.rlcmac.Addressee;
 import org.cellrig.gsm.codec.rlcmac.DownlinkMessage;
 import org.cellrig.gsm.codec.rlcmac.PacketElements;
@@ -39,6 +41,7 @@ final class UplinkTbf {
     private final int tfi;
     private final int usf;
     private final PacketCore core;
+    private final Consumer<Tlli> user;
     private final RlcReassembler reassembler = new RlcReassembler();
     private State state = State.UNASSIGNED;
     private @Nullable DownlinkMessage assignment;
@@ -49,7 +52,9 @@ final class UplinkTbf {
     private int idleGrants;
     private int polls;
 
-    UplinkTbf(int tfi, int usf, PacketCore core) {
+    /** {@code user} is told the sender of each valid frame. */
+    UplinkTbf(int tfi, int usf, PacketCore core, Consumer<Tlli> user) {
+        this.user = user;
         this.tfi = tfi;
         this.usf = usf;
         this.core = core;
@@ -128,7 +133,12 @@ final class UplinkTbf {
         if (reassembler.isComplete()) {
             state = State.FINAL_ACK_DUE;
         }
-        frames.forEach(frame -> core.llcReceived(owner, frame, sighting));
+        for (Octets frame : frames) {
+            if (LlcFrame.decode(frame).message() != null) {
+                user.accept(owner);
+            }
+            core.llcReceived(owner, frame, sighting);
+        }
     }
 
     /** Fills the block if the TBF has something to say. */

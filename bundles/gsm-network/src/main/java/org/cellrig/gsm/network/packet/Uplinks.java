@@ -2,7 +2,9 @@ package org.cellrig.gsm.network.packet;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.cellrig.gsm.codec.identity.Tlli;
 import org.cellrig.gsm.codec.rlcmac.DownlinkBlock;
 import org.jspecify.annotations.Nullable;
 
@@ -25,9 +27,9 @@ final class Uplinks {
 
     /** Identities go round, so that a block for an old TBF is not taken for a new one's. Null if all are in use. */
     @Nullable
-    UplinkTbf open() {
+    UplinkTbf open(Consumer<Tlli> user) {
         for (int tries = 0; tries < USFS; tries++) {
-            UplinkTbf tbf = new UplinkTbf(opened % TFIS, opened % USFS, core);
+            UplinkTbf tbf = new UplinkTbf(opened % TFIS, opened % USFS, core, user);
             opened++;
             if (!any(other -> other.usf() == tbf.usf() || other.tfi() == tbf.tfi())) {
                 tbfs.add(tbf);
@@ -39,7 +41,7 @@ final class Uplinks {
 
     /** For a TBF whose TFI a case gives. Whatever had that TFI or its USF is dropped. */
     UplinkTbf openAs(int tfi) {
-        UplinkTbf tbf = new UplinkTbf(tfi, opened++ % USFS, core);
+        UplinkTbf tbf = new UplinkTbf(tfi, opened++ % USFS, core, sender -> {});
         tbfs.removeIf(other -> other.usf() == tbf.usf() || other.tfi() == tfi);
         tbfs.add(tbf);
         opened = tfi + 1;

@@ -1,0 +1,102 @@
+package org.cellrig.gsm.network.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.cellrig.api.time.Moment;
+import org.cellrig.gsm.bench.Cell;
+import org.cellrig.gsm.bench.Uplink;
+import org.cellrig.gsm.codec.l3.ChannelRequest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ClaimsTest {
+    private static final Cell A = cell("A");
+    private static final ChannelRequest PACKETS = ChannelRequest.of(0b01111000);
+    private static final ChannelRequest UPDATE = ChannelRequest.of(0);
+
+    private boolean strangerHeard;
+    private final Claims claims = new Claims(() -> strangerHeard);
+
+    @Test
+    void aStrangersLaterAccessDoesNotCoverForAnUnusedOne() {
+        Claim unused = watched(A, 1, PACKETS);
+        use(watched(A, 1.5, PACKETS), 2, Subscriber.Owner.STRANGER);
+
+        assertThat(unexplained()).isEqualTo(unused.access());
+    }
+
+    @Test
+    void repeatsOfAUsedAccessAreExplained() {
+        watched(A, 1, PACKETS);
+        use(watched(A, 1.5, PACKETS), 2, Subscriber.Owner.DEVICE);
+        use(watched(A, 10, PACKETS), 11, Subscriber.Owner.STRANGER);
+        watched(A, 10.5, PACKETS);
+
+        assertThat(unexplained()).isNull();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"B, 19, true", "A, 19, false", "A, 13, true", "A, 22, true"})
+    void anAccessOnAnotherCellForAnotherCauseOrAtAnotherTimeIsNoRepeat(String cell, double at, boolean packets) {
+        use(watched(A, 20, PACKETS), 21, Subscriber.Owner.DEVICE);
+        Claim unused = watched(cell(cell), at, packets ? PACKETS : UPDATE);
+
+        assertThat(unexplained()).isEqualTo(unused.access());
+    }
+
+    @Test
+    void aMobileThatNeverSaysWhoItIsExplainsNothing() {
+        Claim claim = watched(A, 1, PACKETS);
+        use(claim, 2, Subscriber.Owner.UNKNOWN);
+
+        assertThat(unexplained()).isEqualTo(claim.access());
+    }
+
+    @Test
+    void aJudgedAccessThatWasAStrangersVoidsEitherVerdict() {
+        Claim claim = watched(A, 1, PACKETS);
+        claims.trust(claim);
+        use(claim, 2, Subscriber.Owner.STRANGER);
+
+        assertThat(claims.doubt(false)).contains("00:01.0", "was another mobile's");
+        assertThat(claims.doubt(true)).contains("was another mobile's");
+    }
+
+    @Test
+    void anAnonymousAccessVoidsOnlyAFailureAndOnlyInCompany() {
+        Claim claim = watched(A, 1, PACKETS);
+        claims.trust(claim);
+        assertThat(claims.doubt(true)).isNull();
+
+        strangerHeard = true;
+        assertThat(claims.doubt(true)).contains("another mobile was on the air");
+        assertThat(claims.doubt(false)).isNull();
+
+        use(claim, 2, Subscriber.Owner.DEVICE);
+        assertThat(claims.doubt(true)).isNull();
+    }
+
+    private Uplink unexplained() {
+        return claims.unexplained(Moment.ZERO, moment(60));
+    }
+
+    private Claim watched(Cell cell, double at, ChannelRequest request) {
+        Claim claim = claims.open(new Uplink(cell, cell.bcch(), moment(at), 1, null, List.of()), request);
+        claims.watch(claim);
+        return claim;
+    }
+
+    private static void use(Claim claim, double at, Subscriber.Owner owner) {
+        claim.usedBy(moment(at), () -> owner);
+    }
+
+    private static Moment moment(double seconds) {
+        return new Moment(Math.round(seconds * 1e9));
+    }
+
+    private static Cell cell(String name) {
+        return new Cell(name, 0, null, null, null, null, null);
+    }
+}
