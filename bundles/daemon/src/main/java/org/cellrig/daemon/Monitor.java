@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.cellrig.api.lab.HeldRack;
 import org.cellrig.api.lab.InstrumentStatus;
-import org.cellrig.api.scenario.Case;
+import org.cellrig.api.suite.Case;
 import org.cellrig.serve.RackMonitor;
 
 /** Gathers the state of the rack from those who know its parts. */

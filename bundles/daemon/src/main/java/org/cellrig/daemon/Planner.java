@@ -8,7 +8,7 @@ import org.cellrig.api.event.RunInfo;
 import org.cellrig.api.lab.HeldRack;
 import org.cellrig.api.run.Engine;
 import org.cellrig.api.run.RunRequest;
-import org.cellrig.api.scenario.Case;
+import org.cellrig.api.suite.Case;
 import org.cellrig.serve.Order;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;

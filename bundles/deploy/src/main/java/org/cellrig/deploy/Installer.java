@@ -18,7 +18,7 @@ import org.cellrig.api.instrument.InstrumentException;
 import org.cellrig.api.rack.Drivers;
 import org.cellrig.api.run.CaseGate;
 import org.cellrig.api.run.Engine;
-import org.cellrig.api.scenario.Case;
+import org.cellrig.api.suite.Case;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;

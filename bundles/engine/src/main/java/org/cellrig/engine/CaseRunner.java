@@ -1,7 +1,6 @@
 package org.cellrig.engine;
 
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -12,13 +11,12 @@ import org.cellrig.api.event.Outcome;
 import org.cellrig.api.event.RunListener;
 import org.cellrig.api.event.Verdict;
 import org.cellrig.api.input.BadInputException;
-import org.cellrig.api.instrument.InstrumentException;
 import org.cellrig.api.lab.HeldRack;
 import org.cellrig.api.pics.Pics;
 import org.cellrig.api.rack.Rack;
-import org.cellrig.api.scenario.Case;
 import org.cellrig.api.scenario.CaseContext;
 import org.cellrig.api.scenario.TestCase;
+import org.cellrig.api.suite.Case;
 import org.cellrig.api.time.Moment;
 import org.jspecify.annotations.Nullable;
 
@@ -34,8 +32,11 @@ final class CaseRunner {
     private final EventStream events;
     private final Judge judge;
     private final Sequence sequence;
+    private final Supervisor supervisor;
     private volatile boolean aborted;
     private boolean windingUp;
+    private boolean stalled;
+    private @Nullable String exclusion;
     private @Nullable Rack rack;
     private TestCase.@Nullable Play play;
 
@@ -45,11 +46,13 @@ final class CaseRunner {
         clock = realtime ? EventClock.realTime() : EventClock.virtual();
         events = new EventStream(clock, listeners);
         judge = new Judge(clock, limit);
+        supervisor = new Supervisor(clock, Supervisor.Patience.USUAL, () -> aborted);
         // A case gives the same events whether it runs alone or among others.
         sequence = new Sequence(
                 clock,
                 judge,
                 events,
+                supervisor::fence,
                 pics,
                 (seed << 32) ^ (seed >>> 32) ^ test.about().id().hashCode());
     }
@@ -66,10 +69,16 @@ final class CaseRunner {
         long wallStart = System.nanoTime();
         Case about = test.about();
         events.emit(new Event.CaseStarted(about.id(), about.title(), limit));
-        String exclusion = test.excludedBy(sequence.pics());
-        Outcome outcome = exclusion == null
-                ? play(racks)
-                : new Outcome(Verdict.NOT_APPLICABLE, clock.now(), null, "excluded by " + exclusion, null, null, null);
+        supervised(() -> exclusion = test.excludedBy(sequence.pics()));
+        Outcome outcome;
+        if (judge.isDecided()) {
+            outcome = judge.conclude();
+        } else if (exclusion == null) {
+            outcome = play(racks);
+        } else {
+            outcome = new Outcome(
+                    Verdict.NOT_APPLICABLE, clock.now(), null, "excluded by " + exclusion, null, null, null);
+        }
         events.emit(new Event.CaseEnded(outcome));
         events.requireIntact();
         Duration wall = Duration.ofNanos(System.nanoTime() - wallStart);
@@ -102,16 +111,21 @@ final class CaseRunner {
                 stopIfAborted();
                 rack = racks.apply(sequence);
                 play = test.prepare(sequence, rack);
-                play.perform();
-                sequence.requireQuiet();
-                sequence.requireTimeLeft("in the last step");
             });
+            TestCase.Play prepared = play;
+            if (prepared != null) {
+                supervised(() -> {
+                    prepared.perform();
+                    sequence.requireQuiet();
+                    sequence.requireTimeLeft("in the last step");
+                });
+            }
             if (judge.conclude().verdict() != Verdict.ERROR && rack != null) {
                 judged(rack::verify);
             }
             Outcome outcome = judge.conclude();
             sequence.enter(Event.Phase.POSTAMBLE);
-            if (play != null && !aborted) {
+            if (play != null && !aborted && !stalled) {
                 unjudged("the postamble did not complete", play::postamble);
             }
             return play == null ? outcome : doubted(outcome, play);
@@ -141,6 +155,14 @@ final class CaseRunner {
         }
     }
 
+    private void supervised(Runnable part) {
+        Throwable fault = supervisor.run(test.about().id(), part);
+        stalled |= fault instanceof Supervisor.Stalled;
+        if (fault != null && !(fault instanceof Decided)) {
+            judge.error(stalled && aborted ? ABORTED : describe(fault));
+        }
+    }
+
     private void judged(Runnable part) {
         try {
             part.run();
@@ -159,15 +181,7 @@ final class CaseRunner {
         }
     }
 
-    private static String describe(Throwable fault) {
-        if (fault instanceof InstrumentException || fault instanceof Decided) {
-            return String.valueOf(fault.getMessage());
-        }
-        String where = Arrays.stream(fault.getStackTrace())
-                .filter(frame -> !frame.getClassName().startsWith("java."))
-                .findFirst()
-                .map(frame -> " at " + frame.getFileName() + ":" + frame.getLineNumber())
-                .orElse("");
-        return "the simulator failed: " + fault + where;
+    private String describe(Throwable fault) {
+        return Blame.describe(fault, test.code().getName());
     }
 }

@@ -1,6 +1,8 @@
 package org.cellrig.engine;
 
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
 import org.cellrig.api.event.Event;
 import org.cellrig.api.event.Outcome;
 import org.cellrig.api.event.Verdict;
@@ -13,6 +15,10 @@ import org.jspecify.annotations.Nullable;
 final class Judge {
     private static final String PREAMBLE = "preamble";
 
+    /** A step that has begun this often when time runs out is taken to be in an endless loop. */
+    private static final int LOOP = 10;
+
+    private final Map<String, Integer> begun = new HashMap<>();
     private final Clock clock;
     private final Duration limit;
     private Event.Phase phase = Event.Phase.PREAMBLE;
@@ -37,6 +43,11 @@ final class Judge {
 
     void step(String label) {
         step = label;
+        begun.merge(label, 1, Integer::sum);
+    }
+
+    boolean isDecided() {
+        return outcome != null;
     }
 
     /** The moment, or the end of the maximum duration if that is earlier. */
@@ -63,7 +74,12 @@ final class Judge {
     }
 
     Decided outOfTime(String waitingFor) {
-        return inconclusive("the maximum duration of " + Moment.describe(limit) + " ran out " + waitingFor);
+        String reason = "the maximum duration of " + Moment.describe(limit) + " ran out " + waitingFor;
+        int times = begun.getOrDefault(step, 0);
+        return times < LOOP
+                ? inconclusive(reason)
+                : decide(plain(
+                        Verdict.ERROR, "the case loops: step " + step + " began " + times + " times, and " + reason));
     }
 
     /** A fault of the rack or the simulator voids whatever was decided before. */

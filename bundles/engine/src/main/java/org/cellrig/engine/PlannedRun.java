@@ -15,10 +15,10 @@ import org.cellrig.api.lab.HeldRack;
 import org.cellrig.api.pics.Pics;
 import org.cellrig.api.rack.Rack;
 import org.cellrig.api.run.Engine;
-import org.cellrig.api.scenario.Case;
 import org.cellrig.api.scenario.CaseContext;
 import org.cellrig.api.scenario.CaseRun;
 import org.cellrig.api.scenario.TestCase;
+import org.cellrig.api.suite.Case;
 import org.jspecify.annotations.Nullable;
 
 /** Runs cases one after the other. Each is looked up as it starts, so a suite may be replaced between two. */
@@ -28,6 +28,7 @@ final class PlannedRun implements Engine.Plan {
     private final Pics pics;
     private final Means means;
     private volatile boolean aborted;
+    private volatile List<Engine.Plan> parts = List.of();
     private volatile @Nullable CaseRunner current;
 
     /** What a run works with. Without a {@code held} rack it uses the virtual one. */
@@ -81,8 +82,20 @@ final class PlannedRun implements Engine.Plan {
     }
 
     @Override
+    public List<CaseResult> run(List<RunListener> listeners, int atOnce) {
+        if (atOnce < 2 || cases.size() < 2 || info.realtime()) {
+            return run(listeners);
+        }
+        parts = cases.stream()
+                .<Engine.Plan>map(about -> new PlannedRun(info, List.of(about), pics, means))
+                .toList();
+        return new ParallelRun(parts, atOnce, () -> aborted).run(listeners);
+    }
+
+    @Override
     public void abort() {
         aborted = true;
+        parts.forEach(Engine.Plan::abort);
         CaseRunner runner = current;
         if (runner != null) {
             runner.abort();

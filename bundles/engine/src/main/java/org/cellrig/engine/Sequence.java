@@ -16,14 +16,20 @@ import org.cellrig.api.time.Moment;
 
 /** The steps of one case as a stack drives them. */
 final class Sequence implements CaseRun {
+    private static final int MOST_EVENTS_AT_ONCE = 10_000;
+
+    private final Runnable fence;
     private final Clock clock;
     private final Judge judge;
     private final EventStream events;
     private final Pics pics;
     private final long seed;
     private final List<Arrivals<?>> inboxes = new ArrayList<>();
+    private Moment lastEvent = Moment.ZERO;
+    private int eventsAtOnce;
 
-    Sequence(Clock clock, Judge judge, EventStream events, Pics pics, long seed) {
+    Sequence(Clock clock, Judge judge, EventStream events, Runnable fence, Pics pics, long seed) {
+        this.fence = fence;
         this.clock = clock;
         this.judge = judge;
         this.events = events;
@@ -33,11 +39,13 @@ final class Sequence implements CaseRun {
 
     @Override
     public Clock clock() {
+        fence.run();
         return clock;
     }
 
     @Override
     public Pics pics() {
+        fence.run();
         return pics;
     }
 
@@ -48,6 +56,15 @@ final class Sequence implements CaseRun {
 
     @Override
     public void emit(Event event) {
+        fence.run();
+        eventsAtOnce = clock.now().equals(lastEvent) ? eventsAtOnce + 1 : 0;
+        lastEvent = clock.now();
+        if (eventsAtOnce > MOST_EVENTS_AT_ONCE) {
+            eventsAtOnce = 0;
+            String reason = "the case loops: it gave " + MOST_EVENTS_AT_ONCE + " events and let no time pass";
+            judge.error(reason);
+            throw new Decided(reason);
+        }
         events.emit(event);
     }
 
@@ -63,6 +80,7 @@ final class Sequence implements CaseRun {
 
     @Override
     public void step(String label) {
+        fence.run();
         events.requireIntact();
         if (judge.phase() == Event.Phase.PREAMBLE) {
             requireQuiet();
@@ -88,6 +106,7 @@ final class Sequence implements CaseRun {
 
     @Override
     public void requireQuiet() {
+        fence.run();
         inboxes.forEach(inbox -> inbox.requireEmpty("no further message"));
     }
 

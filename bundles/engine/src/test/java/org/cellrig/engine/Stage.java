@@ -17,7 +17,6 @@ import org.cellrig.api.rack.RackProvider;
 import org.cellrig.api.rack.VirtualAir;
 import org.cellrig.api.run.Engine;
 import org.cellrig.api.run.RunRequest;
-import org.cellrig.api.scenario.Case;
 import org.cellrig.api.scenario.CaseContext;
 import org.cellrig.api.scenario.CaseRun;
 import org.cellrig.api.scenario.Deadline;
@@ -26,6 +25,7 @@ import org.cellrig.api.scenario.Inbox;
 import org.cellrig.api.scenario.Observation;
 import org.cellrig.api.scenario.Stack;
 import org.cellrig.api.scenario.TestCase;
+import org.cellrig.api.suite.Case;
 import org.cellrig.api.time.Moment;
 
 /** An engine with one case, a rack that only notes what it is told, and a device that says words. */

@@ -17,7 +17,7 @@ import org.cellrig.api.event.Outcome;
 import org.cellrig.api.input.BadInputException;
 import org.cellrig.api.run.Engine;
 import org.cellrig.api.run.RunRequest;
-import org.cellrig.api.scenario.Case;
+import org.cellrig.api.suite.Case;
 import org.cellrig.gsm.bench.Coverage;
 import org.cellrig.gsm.radio.MobileModel;
 import org.osgi.service.component.annotations.Activate;

@@ -6,14 +6,14 @@ import static org.cellrig.gsm.bench.Accept.attachAccept;
 import static org.cellrig.gsm.bench.Accept.routingAreaUpdateAccept;
 import static org.cellrig.gsm.bench.CellProfile.Feature.NC2;
 import static org.cellrig.gsm.bench.CellProfile.Feature.PBCCH;
+import static org.cellrig.gsm.bench.Messages.attachComplete;
+import static org.cellrig.gsm.bench.Messages.attachRequest;
+import static org.cellrig.gsm.bench.Messages.routingAreaUpdateRequest;
 import static org.cellrig.gsm.codec.l3.GprsCellOptions.NetworkMode.NMO_II;
-import static org.cellrig.suite.Messages.attachComplete;
-import static org.cellrig.suite.Messages.attachRequest;
-import static org.cellrig.suite.Messages.routingAreaUpdateRequest;
 
 import java.time.Duration;
 import java.util.List;
-import org.cellrig.api.scenario.Case;
+import org.cellrig.api.suite.Case;
 import org.cellrig.gsm.bench.Accept;
 import org.cellrig.gsm.bench.Bench;
 import org.cellrig.gsm.bench.Cell;

@@ -3,14 +3,14 @@ package org.cellrig.suite;
 import static org.cellrig.api.instrument.Handset.Mode.A;
 import static org.cellrig.gsm.bench.Accept.routingAreaUpdateAccept;
 import static org.cellrig.gsm.bench.CellProfile.Feature.DTM;
+import static org.cellrig.gsm.bench.Messages.cellNotification;
+import static org.cellrig.gsm.bench.Messages.channelRequest;
+import static org.cellrig.gsm.bench.Messages.routingAreaUpdateRequest;
 import static org.cellrig.gsm.codec.l3.GprsCellOptions.NetworkMode.NMO_II;
-import static org.cellrig.suite.Messages.cellNotification;
-import static org.cellrig.suite.Messages.channelRequest;
-import static org.cellrig.suite.Messages.routingAreaUpdateRequest;
 
 import java.time.Duration;
 import java.util.List;
-import org.cellrig.api.scenario.Case;
+import org.cellrig.api.suite.Case;
 import org.cellrig.gsm.bench.Bench;
 import org.cellrig.gsm.bench.Cell;
 import org.cellrig.gsm.bench.CellProfile;

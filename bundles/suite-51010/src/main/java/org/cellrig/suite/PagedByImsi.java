@@ -5,14 +5,14 @@ import static org.cellrig.api.instrument.Handset.Mode.C;
 import static org.cellrig.gsm.bench.CellProfile.Feature.EGPRS;
 import static org.cellrig.gsm.bench.CellProfile.Feature.SPLIT_PAGING;
 import static org.cellrig.gsm.bench.CellProfile.Feature.TRAFFIC_CARRIER;
+import static org.cellrig.gsm.bench.Messages.channelRequest;
 import static org.cellrig.gsm.codec.l3.GprsCellOptions.NetworkMode.NMO_I;
-import static org.cellrig.suite.Messages.channelRequest;
 
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import org.cellrig.api.scenario.Case;
+import org.cellrig.api.suite.Case;
 import org.cellrig.gsm.bench.Bench;
 import org.cellrig.gsm.bench.Cell;
 import org.cellrig.gsm.bench.CellProfile;

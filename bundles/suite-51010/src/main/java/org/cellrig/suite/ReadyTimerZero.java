@@ -3,13 +3,13 @@ package org.cellrig.suite;
 import static org.cellrig.api.instrument.Handset.Mode.B;
 import static org.cellrig.api.instrument.Handset.Mode.C;
 import static org.cellrig.gsm.bench.Accept.attachAccept;
+import static org.cellrig.gsm.bench.Messages.attachComplete;
+import static org.cellrig.gsm.bench.Messages.attachRequest;
+import static org.cellrig.gsm.bench.Messages.powerOffDetach;
 import static org.cellrig.gsm.codec.l3.GprsCellOptions.NetworkMode.NMO_II;
-import static org.cellrig.suite.Messages.attachComplete;
-import static org.cellrig.suite.Messages.attachRequest;
-import static org.cellrig.suite.Messages.powerOffDetach;
 
 import java.time.Duration;
-import org.cellrig.api.scenario.Case;
+import org.cellrig.api.suite.Case;
 import org.cellrig.gsm.bench.Bench;
 import org.cellrig.gsm.bench.Cell;
 import org.cellrig.gsm.bench.Identities;

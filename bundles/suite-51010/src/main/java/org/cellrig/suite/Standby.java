@@ -3,6 +3,7 @@ package org.cellrig.suite;
 import java.time.Duration;
 import org.cellrig.gsm.bench.Bench;
 import org.cellrig.gsm.bench.Cell;
+import org.cellrig.gsm.bench.Messages;
 import org.cellrig.gsm.bench.Step;
 import org.cellrig.gsm.pics.GsmPics;
 

@@ -1,6 +1,6 @@
 package org.cellrig.smoke;
 
-import org.cellrig.api.scenario.Case;
+import org.cellrig.api.suite.Case;
 import org.cellrig.gsm.bench.Bench;
 import org.cellrig.gsm.bench.Cell;
 import org.cellrig.gsm.bench.Scenario;

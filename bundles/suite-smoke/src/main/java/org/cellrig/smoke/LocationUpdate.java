@@ -1,7 +1,7 @@
 package org.cellrig.smoke;
 
 import java.util.List;
-import org.cellrig.api.scenario.Case;
+import org.cellrig.api.suite.Case;
 import org.cellrig.gsm.bench.Bench;
 import org.cellrig.gsm.bench.Requirement;
 import org.cellrig.gsm.bench.Scenario;

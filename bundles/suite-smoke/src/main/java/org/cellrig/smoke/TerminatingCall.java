@@ -2,7 +2,7 @@ package org.cellrig.smoke;
 
 import java.time.Duration;
 import java.util.List;
-import org.cellrig.api.scenario.Case;
+import org.cellrig.api.suite.Case;
 import org.cellrig.gsm.bench.Bench;
 import org.cellrig.gsm.bench.Cell;
 import org.cellrig.gsm.bench.Requirement;

@@ -19,7 +19,7 @@ import org.cellrig.api.event.Event;
 import org.cellrig.api.event.Outcome;
 import org.cellrig.api.event.Verdict;
 import org.cellrig.api.run.Engine;
-import org.cellrig.api.scenario.Case;
+import org.cellrig.api.suite.Case;
 import org.cellrig.testkit.Eventually;
 import org.cellrig.testkit.Finished;
 import org.cellrig.testkit.Jars;

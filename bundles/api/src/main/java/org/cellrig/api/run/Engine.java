@@ -5,7 +5,7 @@ import org.cellrig.api.event.CaseResult;
 import org.cellrig.api.event.RunInfo;
 import org.cellrig.api.event.RunListener;
 import org.cellrig.api.input.BadInputException;
-import org.cellrig.api.scenario.Case;
+import org.cellrig.api.suite.Case;
 
 /** Runs cases. Several runs may go on at once, each on its own thread. */
 public interface Engine {
@@ -20,6 +20,9 @@ public interface Engine {
         RunInfo info();
 
         List<CaseResult> run(List<RunListener> listeners);
+
+        /** Plays up to {@code atOnce} cases side by side if they run in virtual time. Listeners see no difference. */
+        List<CaseResult> run(List<RunListener> listeners, int atOnce);
 
         /** Ends the running case with ERROR and a safe rack, and starts no other. Any thread may call it. */
         void abort();

@@ -2,11 +2,17 @@ package org.cellrig.api.scenario;
 
 import org.cellrig.api.pics.Pics;
 import org.cellrig.api.rack.Rack;
+import org.cellrig.api.suite.Case;
 import org.jspecify.annotations.Nullable;
 
 /** A case, bound to the stack that plays it. */
 public interface TestCase {
     Case about();
+
+    /** The class that its author wrote, whose lines a fault is reported by. */
+    default Class<?> code() {
+        return getClass();
+    }
 
     /** The statement that excludes the case; null if it applies. */
     @Nullable

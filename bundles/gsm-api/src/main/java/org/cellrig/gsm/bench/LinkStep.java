@@ -2,6 +2,7 @@ package org.cellrig.gsm.bench;
 
 import org.cellrig.gsm.codec.identity.MobileIdentity;
 import org.cellrig.gsm.codec.l3.L3Message;
+import org.cellrig.gsm.codec.wire.Octets;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** What a step does on the dedicated channels of a cell. The connection that it opens lasts until the postamble. */
@@ -15,6 +16,9 @@ public interface LinkStep {
 
     /** Returns when the device has acknowledged the message. */
     void send(L3Message message);
+
+    /** Sends any octets as a layer 3 message. */
+    void send(Octets message);
 
     /** Sends an ASSIGNMENT COMMAND for a TCH/F with speech. */
     void assignTraffic();

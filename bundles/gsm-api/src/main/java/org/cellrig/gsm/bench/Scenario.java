@@ -1,7 +1,7 @@
 package org.cellrig.gsm.bench;
 
 import java.util.List;
-import org.cellrig.api.scenario.Case;
+import org.cellrig.api.suite.Case;
 
 /** Whiteboard service: a case. Its class carries {@link Case}, and keeps no state between runs. */
 public interface Scenario {

@@ -4,6 +4,7 @@ import java.time.Duration;
 import org.cellrig.api.instrument.Handset;
 import org.cellrig.gsm.codec.identity.MobileIdentity;
 import org.cellrig.gsm.codec.l3.L3Message;
+import org.cellrig.gsm.codec.wire.Octets;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** A row of a clause's table. A call returns when its work is done, and not at all if it decides the verdict. */
@@ -42,6 +43,12 @@ public interface Step {
 
     /** Returns when the device has acknowledged the message. */
     void send(Cell cell, L3Message message);
+
+    /** Sends any octets as the information of an LLC frame for GMM and SM. */
+    void send(Cell cell, Octets message);
+
+    /** Sends any octets as a whole LLC frame, FCS included. */
+    void sendLlc(Cell cell, Octets frame);
 
     default void send(Cell cell, Accept accept) {
         send(cell, accept.build());

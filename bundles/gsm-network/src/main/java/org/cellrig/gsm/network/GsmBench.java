@@ -51,7 +51,7 @@ final class GsmBench implements Bench, TestCase.Play {
         if (kept != null) {
             kept.connection()
                     .send(new Connection.Signal(
-                            frame -> new Rr.ChannelRelease(0, null, List.of()),
+                            new Rr.ChannelRelease(0, null, List.of()),
                             network.traffic().announcing(kept.cell())));
             setup.run().await(kept.connection()::isOver, Setup.DELIVERY);
         }

@@ -8,9 +8,11 @@ import org.cellrig.gsm.bench.Cell;
 import org.cellrig.gsm.bench.LinkStep;
 import org.cellrig.gsm.codec.identity.MobileIdentity;
 import org.cellrig.gsm.codec.l3.ChannelChange;
+import org.cellrig.gsm.codec.l3.Direction;
 import org.cellrig.gsm.codec.l3.L3Message;
 import org.cellrig.gsm.codec.l3.Layer3;
 import org.cellrig.gsm.codec.wire.Decoded;
+import org.cellrig.gsm.codec.wire.Octets;
 import org.cellrig.gsm.network.air.CellPlan;
 import org.cellrig.gsm.network.air.Sighting;
 import org.cellrig.gsm.network.cell.BaseStation;
@@ -38,10 +40,22 @@ record GsmLinkStep(Setup setup, BaseStation station) implements LinkStep {
 
     @Override
     public void send(L3Message message) {
+        deliver(Layer3.shown(message));
+    }
+
+    @Override
+    public void send(Octets message) {
+        if (message.isEmpty()) {
+            throw new IllegalArgumentException("LAPDm cannot carry a message of no octets");
+        }
+        deliver(Layer3.decode(message, Direction.DOWNLINK));
+    }
+
+    private void deliver(Decoded<?> message) {
         setup.stimulus().begin(GsmPics.REPLY_WAIT);
         Connection connection = kept().connection();
         connection.send(new Connection.Signal(frame -> message, announcing()));
-        setup.awaitDelivery(connection::isDelivered, Layer3.nameOf(message.getClass()), station.cell());
+        setup.awaitDelivery(connection::isDelivered, message.name(), station.cell());
     }
 
     @Override
@@ -107,7 +121,9 @@ record GsmLinkStep(Setup setup, BaseStation station) implements LinkStep {
     private void command(Function<FrameNumber, L3Message> message) {
         setup.stimulus().begin(GsmPics.REPLY_WAIT);
         AtomicBoolean sent = new AtomicBoolean();
-        kept().connection().send(new Connection.Signal(message, announcing().andThen((shown, last) -> sent.set(true))));
+        kept().connection()
+                .send(new Connection.Signal(
+                        message.andThen(Layer3::shown), announcing().andThen((shown, last) -> sent.set(true))));
         setup.awaitDelivery(sent::get, "the command", station.cell());
     }
 

@@ -7,10 +7,10 @@ import java.util.stream.Stream;
 import org.cellrig.api.pics.Pics;
 import org.cellrig.api.pics.PicsKey;
 import org.cellrig.api.rack.Rack;
-import org.cellrig.api.scenario.Case;
 import org.cellrig.api.scenario.CaseRun;
 import org.cellrig.api.scenario.Stack;
 import org.cellrig.api.scenario.TestCase;
+import org.cellrig.api.suite.Case;
 import org.cellrig.gsm.bench.Requirement;
 import org.cellrig.gsm.bench.Scenario;
 import org.cellrig.gsm.pics.GsmPics;
@@ -53,6 +53,11 @@ public final class GsmStack implements Stack {
         public Case about() {
             return requireNonNull(
                     scenario.getClass().getAnnotation(Case.class), () -> scenario.getClass() + " has no @Case");
+        }
+
+        @Override
+        public Class<?> code() {
+            return scenario.getClass();
         }
 
         @Override

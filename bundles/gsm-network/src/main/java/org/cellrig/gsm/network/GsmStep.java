@@ -18,8 +18,14 @@ import org.cellrig.gsm.bench.Step;
 import org.cellrig.gsm.bench.Template;
 import org.cellrig.gsm.bench.Uplink;
 import org.cellrig.gsm.codec.identity.MobileIdentity;
+import org.cellrig.gsm.codec.l3.Direction;
 import org.cellrig.gsm.codec.l3.L3Message;
 import org.cellrig.gsm.codec.l3.Layer3;
+import org.cellrig.gsm.codec.llc.LlcFrame;
+import org.cellrig.gsm.codec.wire.Decoded;
+import org.cellrig.gsm.codec.wire.Octets;
+import org.cellrig.gsm.network.cell.BaseStation;
+import org.cellrig.gsm.network.core.LogicalLink;
 import org.cellrig.gsm.network.packet.Delivery;
 import org.cellrig.gsm.pics.GsmPics;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +41,10 @@ final class GsmStep implements Step {
     private final String label;
     private @Nullable Deadline deadline;
     private @Nullable String unproven;
+
+    private interface Way {
+        Delivery send(LogicalLink link, BaseStation station, Decoded<?> content);
+    }
 
     GsmStep(Setup setup, String label) {
         this.setup = setup;
@@ -115,9 +125,23 @@ final class GsmStep implements Step {
 
     @Override
     public void send(Cell cell, L3Message message) {
+        deliver(cell, Layer3.shown(message), LogicalLink::send);
+    }
+
+    @Override
+    public void send(Cell cell, Octets message) {
+        deliver(cell, Layer3.decode(message, Direction.DOWNLINK), LogicalLink::send);
+    }
+
+    @Override
+    public void sendLlc(Cell cell, Octets frame) {
+        deliver(cell, LlcFrame.decode(frame), LogicalLink::sendWhole);
+    }
+
+    private void deliver(Cell cell, Decoded<?> content, Way way) {
         setup.stimulus().begin(GsmPics.REPLY_WAIT);
-        Delivery delivery = setup.network().llc().send(setup.network().station(cell), message);
-        setup.awaitDelivery(delivery::isAcknowledged, Layer3.nameOf(message.getClass()), cell);
+        Delivery delivery = way.send(setup.network().llc(), setup.network().station(cell), content);
+        setup.awaitDelivery(delivery::isAcknowledged, content.name(), cell);
     }
 
     @Override

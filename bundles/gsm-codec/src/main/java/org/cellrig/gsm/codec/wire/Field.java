@@ -36,7 +36,7 @@ public record Field(String name, Kind kind, String value) {
         }
     }
 
-    private static @Nullable Object read(RecordComponent part, Object owner) {
+    static @Nullable Object read(RecordComponent part, Object owner) {
         try {
             return part.getAccessor().invoke(owner);
         } catch (ReflectiveOperationException e) {

@@ -57,6 +57,13 @@ public final class Octets implements Scalar {
         return slice(index, bytes.length);
     }
 
+    /** A copy with another octet at this index. */
+    public Octets with(int index, int value) {
+        byte[] changed = bytes.clone();
+        changed[index] = (byte) value;
+        return new Octets(changed);
+    }
+
     public Octets plus(Octets tail) {
         byte[] joined = Arrays.copyOf(bytes, bytes.length + tail.bytes.length);
         System.arraycopy(tail.bytes, 0, joined, bytes.length, tail.bytes.length);

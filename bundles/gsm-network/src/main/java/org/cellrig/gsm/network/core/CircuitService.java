@@ -174,6 +174,6 @@ final class CircuitService implements Connection.Listener {
     }
 
     private void send(Connection connection, L3Message message) {
-        connection.send(new Connection.Signal(frame -> message, traffic.announcing(station.cell(), true)));
+        connection.send(new Connection.Signal(message, traffic.announcing(station.cell(), true)));
     }
 }

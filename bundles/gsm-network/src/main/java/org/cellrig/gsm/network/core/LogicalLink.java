@@ -131,44 +131,56 @@ public final class LogicalLink {
         } else if (message instanceof Gmm.RoutingAreaUpdateRequest request) {
             drx = request.drx() == null ? drx : request.drx();
             if (updateAnswer != null) {
-                send(station, updateAnswer);
+                send(station, Layer3.shown(updateAnswer));
                 updateAnswer = null;
             }
         }
     }
 
-    public Delivery send(BaseStation station, L3Message message) {
-        return transmit(station, numbered(message), Layer3.shown(message), false);
+    public Delivery send(BaseStation station, Decoded<?> message) {
+        return transmit(station, numbered(message.octets()), message, false);
+    }
+
+    public Delivery sendWhole(BaseStation station, Decoded<?> frame) {
+        if (frame.octets().isEmpty()) {
+            throw new IllegalArgumentException("RLC cannot carry a frame of no octets");
+        }
+        return transmit(station, frame.octets(), frame, false);
     }
 
     private void sendToVisitor(BaseStation station, Tlli visitor, Gmm message) {
         station.pdch()
                 .visitors()
-                .add(delivery(station, visitor, numbered(message), Layer3.shown(message), true, TBFS_FOR_A_VISITOR));
+                .add(delivery(
+                        station,
+                        visitor,
+                        numbered(Layer3.encode(message)),
+                        Layer3.shown(message),
+                        true,
+                        TBFS_FOR_A_VISITOR));
     }
 
-    private LlcFrame numbered(L3Message message) {
-        LlcFrame frame = LlcFrame.ui(Direction.DOWNLINK, LlcFrame.SIGNALLING, sendState, Layer3.encode(message));
+    private Octets numbered(Octets message) {
+        LlcFrame frame = LlcFrame.ui(Direction.DOWNLINK, LlcFrame.SIGNALLING, sendState, message);
         sendState = (sendState + 1) % LlcControl.Ui.MODULUS;
-        return frame;
+        return frame.encode();
     }
 
     /** 8.5.3: a response that repeats the parameters of the command accepts them. */
     private void negotiate(BaseStation station, LlcFrame xid) {
         if (!xid.cr()) {
-            transmit(station, xid, LlcFrame.decode(xid.encode()), true);
+            transmit(station, xid.encode(), LlcFrame.decode(xid.encode()), true);
         }
     }
 
-    private Delivery transmit(BaseStation station, LlcFrame frame, Decoded<?> shown, boolean background) {
+    private Delivery transmit(BaseStation station, Octets frame, Decoded<?> shown, boolean background) {
         Delivery delivery = delivery(station, addressee(), frame, shown, background, Integer.MAX_VALUE);
         station.pdch().downlink().add(delivery);
         return delivery;
     }
 
     private Delivery delivery(
-            BaseStation station, Tlli to, LlcFrame frame, Decoded<?> shown, boolean background, int tbfs) {
-        Octets octets = frame.encode();
+            BaseStation station, Tlli to, Octets octets, Decoded<?> shown, boolean background, int tbfs) {
         return new Delivery(
                 to,
                 octets,

@@ -64,7 +64,11 @@ public final class Connection {
     }
 
     /** A message is made in the frame that starts to send it, since a starting time counts from there. */
-    public record Signal(Function<FrameNumber, L3Message> message, BiConsumer<Decoded<?>, Sighting> onAir) {}
+    public record Signal(Function<FrameNumber, Decoded<?>> message, BiConsumer<Decoded<?>, Sighting> onAir) {
+        public Signal(L3Message message, BiConsumer<Decoded<?>, Sighting> onAir) {
+            this(frame -> Layer3.shown(message), onAir);
+        }
+    }
 
     Connection(CellPlan plan, Channel channel, Air air, Clock clock, Listener listener) {
         this.channel = channel;
@@ -153,8 +157,8 @@ public final class Connection {
         }
         if (link.isFree() && !outbox.isEmpty()) {
             Signal signal = outbox.remove();
-            L3Message message = signal.message().apply(frame);
-            link.send(Layer3.encode(message), last -> signal.onAir().accept(Layer3.shown(message), last));
+            Decoded<?> message = signal.message().apply(frame);
+            link.send(message.octets(), last -> signal.onAir().accept(message, last));
         }
         NetworkLink.Outgoing next = link.next();
         if (next != null) {

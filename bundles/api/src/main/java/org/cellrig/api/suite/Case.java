@@ -1,4 +1,4 @@
-package org.cellrig.api.scenario;
+package org.cellrig.api.suite;
 
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
