@@ -8,6 +8,10 @@
   </parent>
   <artifactId>cellrig-api</artifactId>
   <description>What a driver, a suite or a result listener compiles against.</description>
+  <properties>
+    <!-- The limits on input are tested in a small heap. -->
+    <argLine>-Xmx64m</argLine>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>de.siegmar</groupId>

@@ -8,6 +8,10 @@
   </parent>
   <artifactId>cellrig-decode</artifactId>
   <description>The decode command: signalling out of GSMTAP captures and IQ recordings.</description>
+  <properties>
+    <!-- The limits on input are tested in a small heap. -->
+    <argLine>-Xmx128m</argLine>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.cellrig</groupId>

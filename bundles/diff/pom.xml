@@ -8,6 +8,10 @@
   </parent>
   <artifactId>cellrig-diff</artifactId>
   <description>What changed between two run folders.</description>
+  <properties>
+    <!-- The limits on input are tested in a small heap. -->
+    <argLine>-Xmx64m</argLine>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.cellrig</groupId>

@@ -8,6 +8,10 @@
   </parent>
   <artifactId>cellrig-rack</artifactId>
   <description>Binds roles to instruments: RF paths, power, the handset's port and the safe state.</description>
+  <properties>
+    <!-- The limits on input are tested in a small heap. -->
+    <argLine>-Xmx64m</argLine>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.cellrig</groupId>

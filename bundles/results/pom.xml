@@ -8,6 +8,10 @@
   </parent>
   <artifactId>cellrig-results</artifactId>
   <description>Writes the run folder: results, events, captures, JUnit and HTML.</description>
+  <properties>
+    <!-- The limits on input are tested in a small heap. -->
+    <argLine>-Xmx128m</argLine>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.cellrig</groupId>

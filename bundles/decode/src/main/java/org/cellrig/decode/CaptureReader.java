@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** The packets of a capture file, one at a time. */
 interface CaptureReader {
     /**
-     * The next packet; null at the end.
+     * The next packet, whose data holds until the next call; null at the end.
      *
      * @throws EOFException if the file ends within a packet
      * @throws IOException if it is damaged; the message names the cause
@@ -18,9 +18,9 @@ interface CaptureReader {
     CapturedPacket next() throws IOException;
 
     /** Tells the format from the first octets, since a pipe has no name. */
-    static CaptureReader open(InputStream in) throws IOException {
+    static CaptureReader open(InputStream in, Runnable beforeWaiting) throws IOException {
         try {
-            CaptureInput input = CaptureInput.of(in);
+            CaptureInput input = CaptureInput.of(in, beforeWaiting);
             if (input.atEnd()) {
                 throw new IOException("it is empty, so it is no capture");
             }

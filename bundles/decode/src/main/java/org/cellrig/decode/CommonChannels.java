@@ -59,7 +59,7 @@ final class CommonChannels {
                         || block.slice(0, FILL_FRAME.length()).equals(FILL_FRAME));
     }
 
-    private static Decoded<ChannelRequest> accessBurst(Octets burst) {
+    static Decoded<ChannelRequest> accessBurst(Octets burst) {
         return switch (burst.length()) {
             case 1 -> new Decoded<>(ChannelRequest.NAME, burst, ChannelRequest.of(burst.get(0)), null, List.of());
             case 2 -> Decoded.uninterpreted("EGPRS PACKET CHANNEL REQUEST", burst);

@@ -1,7 +1,6 @@
 package org.cellrig.decode;
 
 import java.io.EOFException;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.concurrent.Callable;
@@ -24,9 +23,6 @@ import picocli.CommandLine.Parameters;
 @Command(name = "decode", description = "Print the signalling in a GSMTAP capture or an IQ recording.")
 final class DecodeCommand implements Callable<Integer> {
     private static final String STANDARD_INPUT = "-";
-
-    /** Asking whether the output is still read flushes it, so a file on disk asks only this often. */
-    private static final int PACKETS_PER_FLUSH = 4096;
 
     @Parameters(
             paramLabel = "FILE",
@@ -51,6 +47,7 @@ final class DecodeCommand implements Callable<Integer> {
     private final Console console;
     private final InputStream standardInput;
     private final Omissions omissions = new Omissions();
+    private boolean outputClosed;
 
     DecodeCommand(Console console, InputStream standardInput) {
         this.console = console;
@@ -89,14 +86,16 @@ final class DecodeCommand implements Callable<Integer> {
 
     private void printCapture() throws IOException {
         Dissector dissector = dissector();
-        boolean live = file.equals(STANDARD_INPUT) || !new File(file).isFile();
+
         long packets = 0;
         try (InputStream in = open(file)) {
-            CaptureReader capture = CaptureReader.open(in);
+            // Asking whether the output is still read flushes it, which a live capture needs before each wait.
+            CaptureReader capture =
+                    CaptureReader.open(in, () -> outputClosed = console.out().checkError());
             for (CapturedPacket packet = capture.next(); packet != null; packet = capture.next()) {
                 packets = packet.number();
                 dissector.accept(packet);
-                if ((live || packets % PACKETS_PER_FLUSH == 0) && console.out().checkError()) {
+                if (outputClosed) {
                     return;
                 }
             }

@@ -1,14 +1,12 @@
 package org.cellrig.decode;
 
 import java.util.function.Consumer;
-import org.cellrig.gsm.codec.l3.Layer3;
 import org.cellrig.gsm.codec.wire.Decoded;
+import org.cellrig.gsm.codec.wire.Octets;
 import org.cellrig.gsm.phy.Gsmtap;
 
 /** Finds the GSMTAP in each packet, and hands it to whatever reads its kind of channel. */
 final class Dissector {
-    /** The GSMTAP type that diagnostic tools give to a bare layer 3 message. */
-    private static final int ABIS = 2;
 
     private static final int PTCCH = 14;
 
@@ -48,9 +46,10 @@ final class Dissector {
             omissions.count(Omissions.Kind.SHORTENED);
             return;
         }
-        Gsmtap gsmtap = Decoded.of("GSMTAP", datagram.octets(), Gsmtap.LAYOUT).message();
+        Octets octets = DiagnosticTools.asVersion2(datagram.octets());
+        Gsmtap gsmtap = Decoded.of("GSMTAP", octets, Gsmtap.LAYOUT).message();
         if (gsmtap == null) {
-            omissions.count(Omissions.Kind.BAD_HEADER);
+            omissions.count(DiagnosticTools.isVersion3(octets) ? Omissions.Kind.VERSION_3 : Omissions.Kind.BAD_HEADER);
         } else {
             accept(new Tap(packet.number(), packet.nanos(), gsmtap));
         }
@@ -59,11 +58,13 @@ final class Dissector {
     void accept(Tap tap) {
         int type = tap.gsmtap().type();
         if (type == Gsmtap.UM && tap.payload().length() <= LONGEST_BLOCK) {
-            acceptBlock(tap);
+            acceptBlock(DiagnosticTools.withWholeControlBlock(tap));
         } else if (type == Gsmtap.GB_LLC) {
             llc.acceptWhole(tap);
-        } else if (type == ABIS) {
-            out.accept(new Line(tap, Layer.L3, Layer3.decode(tap.payload(), tap.direction())));
+        } else if (type == DiagnosticTools.ABIS) {
+            out.accept(new Line(tap, Layer.L3, DiagnosticTools.bareMessage(tap)));
+        } else if (DiagnosticTools.isLaterGeneration(tap.gsmtap())) {
+            omissions.count(Omissions.Kind.LATER_GENERATION);
         } else {
             omissions.count(Omissions.Kind.NOT_SIGNALLING);
         }

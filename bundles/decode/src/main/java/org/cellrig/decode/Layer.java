@@ -9,7 +9,9 @@ enum Layer {
     LLC,
     L3;
 
+    private final String label = name().toLowerCase(Locale.ROOT);
+
     String label() {
-        return name().toLowerCase(Locale.ROOT);
+        return label;
     }
 }

@@ -12,6 +12,8 @@ final class Omissions {
         LINK_TYPE("packets skipped for an unsupported link type"),
         SHORTENED("GSMTAP packets skipped because only their start was captured"),
         BAD_HEADER("packets to the GSMTAP port skipped for want of a version 2 header"),
+        VERSION_3("packets of GSMTAP version 3 skipped"),
+        LATER_GENERATION("3G and 4G packets skipped"),
         NOT_SIGNALLING("GSMTAP packets skipped because they hold no GSM or GPRS signalling"),
         TBF_GAP("TBFs not fully reassembled because a block is missing"),
         LAPDM_GAP("LAPDm messages not reassembled because a segment is missing"),

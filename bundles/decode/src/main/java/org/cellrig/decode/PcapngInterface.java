@@ -34,6 +34,12 @@ record PcapngInterface(int linkType, BigInteger ticksPerSecond, long offsetSecon
 
     /** The time that the two halves of a time stamp stand for. */
     long nanos(int high, int low) {
+        // Micro- and nanoseconds need no long division.
+        long rate = ticksPerSecond.bitLength() < Integer.SIZE ? ticksPerSecond.longValue() : 0;
+        if (rate == 1_000_000 || rate == 1_000_000_000) {
+            long ticks = ((long) high << Integer.SIZE) | Integer.toUnsignedLong(low);
+            return ticks * (1_000_000_000 / rate) + TimeUnit.SECONDS.toNanos(offsetSeconds);
+        }
         BigInteger ticks = BigInteger.valueOf(Integer.toUnsignedLong(high))
                 .shiftLeft(Integer.SIZE)
                 .add(BigInteger.valueOf(Integer.toUnsignedLong(low)));

@@ -53,19 +53,22 @@ final class PcapngReader implements CaptureReader {
     private @Nullable CapturedPacket readBlock() throws IOException {
         ByteBuffer header = input.read(2 * Integer.BYTES, order);
         int type = header.getInt();
+        int bigEndianLength = header.order(ByteOrder.BIG_ENDIAN).getInt();
         if (type == SECTION_HEADER) {
             startSection(input.peekInt());
         }
-        long length = Integer.toUnsignedLong(header.order(order).getInt());
+        long length = Integer.toUnsignedLong(
+                order == ByteOrder.BIG_ENDIAN ? bigEndianLength : Integer.reverseBytes(bigEndianLength));
         if (length < FRAMING || length > CaptureInput.LONGEST_RECORD) {
             throw damaged("a block claims " + length + " octets");
         }
-        ByteBuffer body = input.read((int) length - FRAMING, order);
-        if (input.read(Integer.BYTES, order).getInt() != length) {
+        int bodyLength = (int) length - FRAMING;
+        ByteBuffer body = input.read(bodyLength + Integer.BYTES, order);
+        if (body.getInt(bodyLength) != length) {
             throw damaged("the two lengths of a block differ");
         }
         try {
-            return interpret(type, body);
+            return interpret(type, body.limit(bodyLength));
         } catch (IndexOutOfBoundsException e) {
             throw damaged("a block of type " + type + " is shorter than its content");
         }

@@ -1,53 +1,61 @@
 package org.cellrig.decode;
 
-import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Locale;
-import java.util.StringJoiner;
+import java.util.concurrent.TimeUnit;
 import org.cellrig.gsm.codec.wire.Decoded;
 import org.cellrig.gsm.codec.wire.Field;
 
 /** A line for people. */
 final class TextFormat {
-    private static final DateTimeFormatter TIME_OF_DAY =
-            DateTimeFormatter.ofPattern("HH:mm:ss.SSS", Locale.ROOT).withZone(ZoneOffset.UTC);
+    private static final long MILLIS_PER_DAY = TimeUnit.DAYS.toMillis(1);
 
     private TextFormat() {}
 
+    /** Laid out by hand, since a formatter would take longer than the decoding. */
     static String format(Line line) {
         Tap tap = line.tap();
         Decoded<?> decoded = line.decoded();
-        StringJoiner text = new StringJoiner("  ");
-        text.add(String.format(
-                Locale.ROOT,
-                "%6d  %s  %4d %s  %-6s  %s",
-                tap.number(),
-                TIME_OF_DAY.format(Instant.EPOCH.plusNanos(tap.nanos())),
-                tap.gsmtap().arfcn(),
-                tap.gsmtap().uplink() ? "UL" : "DL",
-                line.layer().label(),
-                decoded.name()));
+        StringBuilder text = new StringBuilder(256);
+        pad(text, tap.number(), 6, ' ').append("  ");
+        long millis = Math.floorMod(Math.floorDiv(tap.nanos(), 1_000_000), MILLIS_PER_DAY);
+        pad(text, millis / 3_600_000, 2, '0').append(':');
+        pad(text, millis / 60_000 % 60, 2, '0').append(':');
+        pad(text, millis / 1000 % 60, 2, '0').append('.');
+        pad(text, millis % 1000, 3, '0').append("  ");
+        pad(text, tap.gsmtap().arfcn(), 4, ' ').append(tap.gsmtap().uplink() ? " UL  " : " DL  ");
+        String layer = line.layer().label();
+        text.append(layer).append(" ".repeat(8 - layer.length())).append(decoded.name());
         if (decoded.problem() != null) {
-            text.add("[error: " + decoded.problem() + "]");
+            text.append("  [error: ").append(decoded.problem()).append(']');
         }
-        String details = decoded.message() == null ? decoded.octets().toString() : describe(decoded.fields());
-        return details.isEmpty() ? text.toString() : text.add(details).toString();
+        if (decoded.message() != null) {
+            describe(text, decoded.fields());
+        } else if (!decoded.octets().isEmpty()) {
+            text.append("  ").append(decoded.octets());
+        }
+        return text.toString();
+    }
+
+    private static StringBuilder pad(StringBuilder text, long number, int width, char filler) {
+        String digits = Long.toString(number);
+        for (int missing = width - digits.length(); missing > 0; missing--) {
+            text.append(filler);
+        }
+        return text.append(digits);
     }
 
     /** A flag shows as its name if it is set, and not at all otherwise. */
-    private static String describe(List<Field> fields) {
-        StringJoiner text = new StringJoiner(", ");
+    private static void describe(StringBuilder text, List<Field> fields) {
+        String separator = "  ";
         for (Field field : fields) {
-            if (field.kind() == Field.Kind.FLAG) {
-                if (Boolean.parseBoolean(field.value())) {
-                    text.add(field.name());
+            boolean flag = field.kind() == Field.Kind.FLAG;
+            if (flag ? Boolean.parseBoolean(field.value()) : !field.value().isEmpty()) {
+                text.append(separator).append(field.name());
+                if (!flag) {
+                    text.append('=').append(field.value());
                 }
-            } else if (!field.value().isEmpty()) {
-                text.add(field.name() + "=" + field.value());
+                separator = ", ";
             }
         }
-        return text.toString();
     }
 }

@@ -146,7 +146,7 @@ class CaptureFormatTest {
                 .containsExactly(
                         "standard input: GSMTAP packets skipped because only their start was captured: 1",
                         "standard input: packets to the GSMTAP port skipped for want of a version 2 header: 1",
-                        "standard input: GSMTAP packets skipped because they hold no GSM or GPRS signalling: 1");
+                        "standard input: 3G and 4G packets skipped: 1");
     }
 
     @Test

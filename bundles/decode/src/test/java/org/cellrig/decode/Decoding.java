@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -19,18 +20,22 @@ record Decoding(int exitCode, String out, String err) {
     private static final ObjectMapper JSON = new ObjectMapper();
 
     static Decoding of(Path file, String... options) {
-        return run(new byte[0], file.toString(), options);
+        return run(InputStream.nullInputStream(), file.toString(), options);
     }
 
     static Decoding of(byte[] standardInput, String... options) {
+        return of(new ByteArrayInputStream(standardInput), options);
+    }
+
+    static Decoding of(InputStream standardInput, String... options) {
         return run(standardInput, "-", options);
     }
 
-    private static Decoding run(byte[] standardInput, String file, String... options) {
+    private static Decoding run(InputStream standardInput, String file, String... options) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         Console console = new Console(new PrintWriter(out), new PrintWriter(err), false);
-        DecodeCommand command = new DecodeCommand(console, new ByteArrayInputStream(standardInput));
+        DecodeCommand command = new DecodeCommand(console, standardInput);
         new CommandLine(command)
                 .parseArgs(Stream.concat(Stream.of(file), Stream.of(options)).toArray(String[]::new));
         try {

@@ -44,7 +44,7 @@ class ReferenceTimingTest {
         List<Line> lines = new ArrayList<>();
         Dissector dissector = new Dissector(new Omissions(), lines::add);
         try (InputStream in = Files.newInputStream(Outside.capture(name))) {
-            CaptureReader capture = CaptureReader.open(in);
+            CaptureReader capture = CaptureReader.open(in, () -> {});
             for (CapturedPacket packet = capture.next(); packet != null; packet = capture.next()) {
                 dissector.accept(packet);
             }

@@ -57,6 +57,13 @@ public final class Layer3 {
         return decode(octets, Direction.DOWNLINK, cursor);
     }
 
+    /** Decodes a BCCH or CCCH message that has lost its L2 pseudo length, and kept its rest octets. */
+    public static Decoded<L3Message> decodeWithoutPseudoLength(Octets octets) {
+        Cursor cursor = Cursor.reading(octets);
+        cursor.setRestOctetsAt(Cursor.AFTER_KNOWN_ELEMENTS);
+        return decode(octets, Direction.DOWNLINK, cursor);
+    }
+
     /** A message that is about to be sent, as if it had been decoded. */
     public static Decoded<L3Message> shown(L3Message message) {
         return new Decoded<>(nameOf(message.getClass()), encode(message), message, null, List.of());

@@ -7,6 +7,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One value in a message, for display. Its name is the path of record components: {@code oldRai}, {@code mac.usf}. */
 public record Field(String name, Kind kind, String value) {
+    /** Reflection makes them anew each time that it is asked. */
+    private static final ClassValue<List<RecordComponent>> PARTS = new ClassValue<>() {
+        @Override
+        protected List<RecordComponent> computeValue(Class<?> type) {
+            return List.of(type.getRecordComponents());
+        }
+    };
+
     /** What the text of a value stands for. */
     public enum Kind {
         NUMBER,
@@ -27,7 +35,7 @@ public record Field(String name, Kind kind, String value) {
                 collect(path + "[" + i + "]", list.get(i), fields);
             }
         } else if (value instanceof Record && !(value instanceof Scalar)) {
-            for (RecordComponent part : value.getClass().getRecordComponents()) {
+            for (RecordComponent part : PARTS.get(value.getClass())) {
                 collect(path.isEmpty() ? part.getName() : path + "." + part.getName(), read(part, value), fields);
             }
         } else if (value != null) {

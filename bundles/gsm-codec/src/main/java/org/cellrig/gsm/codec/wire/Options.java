@@ -60,6 +60,10 @@ public final class Options<T> {
             int iei = part.get(at);
             Element<?> element =
                     known.stream().filter(e -> e.startsWith(iei)).findFirst().orElse(null);
+            if (element == null && cursor.restOctetsAt() == Cursor.AFTER_KNOWN_ELEMENTS) {
+                cursor.seek(cursor.position() - 8 * (part.length() - at));
+                return;
+            }
             String name = element == null ? String.format(Locale.ROOT, "element 0x%02x", iei) : element.name();
             if (element == null && iei < 0x10) {
                 // 8.5 lets a network go on with the message. What follows cannot be trusted to be elements.

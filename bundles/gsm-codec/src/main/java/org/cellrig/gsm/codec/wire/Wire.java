@@ -113,15 +113,17 @@ public final class Wire<T> {
     }
 
     public Octets octets(int count, Function<T, Octets> field) {
-        Octets given = source == null ? null : field.apply(source);
-        if (given != null && given.length() != count) {
+        if (source == null) {
+            return cursor.readOctets(count);
+        }
+        Octets given = field.apply(source);
+        if (given.length() != count) {
             throw new IllegalArgumentException(given + " is not " + count + " octets long");
         }
-        byte[] bytes = new byte[count];
         for (int i = 0; i < count; i++) {
-            bytes[i] = (byte) (given == null ? cursor.read(8) : cursor.write(8, given.get(i)));
+            cursor.write(8, given.get(i));
         }
-        return Octets.copyOf(bytes, 0, count);
+        return given;
     }
 
     /** All whole octets that remain. */

@@ -1,14 +1,17 @@
 package org.cellrig.gsm.modem.recording;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.filter.FilteringParserDelegate;
+import com.fasterxml.jackson.core.filter.TokenFilter;
+import com.fasterxml.jackson.core.filter.TokenFilter.Inclusion;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,7 +73,9 @@ public record SigmfMeta(
             throw new IOException("the SigMF metadata is longer than 16 MiB");
         }
         try {
-            return JSON.readTree(new String(text, StandardCharsets.UTF_8).replaceFirst("^\uFEFF", ""));
+            JsonNode used = JSON.readTree(new FilteringParserDelegate(
+                    JSON.createParser(text), new UsedKeys(), Inclusion.INCLUDE_ALL_AND_PATH, true));
+            return used == null ? JSON.missingNode() : used;
         } catch (JsonProcessingException e) {
             String line =
                     e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr();
@@ -87,5 +92,38 @@ public record SigmfMeta(
             throw new IOException("the SigMF metadata's " + key + " is no number");
         }
         return value.asDouble();
+    }
+
+    /** Keeps the tree small: millions of annotations would not fit the heap. */
+    private static final class UsedKeys extends TokenFilter {
+        private static final Set<String> KEYS = Set.of(
+                "global",
+                "captures",
+                "core:datatype",
+                "core:num_channels",
+                "core:dataset",
+                "core:sample_rate",
+                "core:frequency",
+                "core:description");
+
+        @Override
+        public @Nullable TokenFilter includeProperty(String name) {
+            return KEYS.contains(name) ? this : null;
+        }
+
+        @Override
+        public @Nullable TokenFilter includeElement(int index) {
+            return index == 0 ? this : null;
+        }
+
+        @Override
+        public boolean includeEmptyObject(boolean contentsFiltered) {
+            return true;
+        }
+
+        @Override
+        public boolean includeEmptyArray(boolean contentsFiltered) {
+            return true;
+        }
     }
 }
