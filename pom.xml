@@ -38,6 +38,7 @@
     <module>bundles/suite-smoke</module>
     <module>bundles/testkit</module>
     <module>bundles/virtual-rack</module>
+    <module>bundles/web</module>
     <module>instruments/adaura</module>
     <module>instruments/at-handset</module>
     <module>instruments/jfw-50pa</module>

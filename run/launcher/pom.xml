@@ -63,6 +63,12 @@
     </dependency>
     <dependency>
       <groupId>org.cellrig</groupId>
+      <artifactId>cellrig-web</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cellrig</groupId>
       <artifactId>cellrig-decode</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

@@ -54,6 +54,10 @@ final class Progress implements RunListener {
             move(now.caseId(), null, now.finished() + 1);
         } else if (event instanceof Event.InstrumentOpened instrument) {
             opened.put(instrument.instrument(), instrument);
+        } else if (event instanceof Event.DriverSwapped swap) {
+            opened.put(
+                    swap.instrument(),
+                    new Event.InstrumentOpened(swap.instrument(), swap.driver(), swap.version(), swap.identity()));
         }
         bell.ring();
     }

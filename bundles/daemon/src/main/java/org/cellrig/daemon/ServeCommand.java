@@ -1,11 +1,11 @@
 package org.cellrig.daemon;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
@@ -15,7 +15,6 @@ import org.cellrig.api.command.Subcommand;
 import org.cellrig.api.command.Subscription;
 import org.cellrig.api.command.Termination;
 import org.cellrig.api.event.RunInfo;
-import org.cellrig.api.instrument.InstrumentException;
 import org.cellrig.api.lab.HeldRack;
 import org.cellrig.api.lab.Prompts;
 import org.cellrig.api.lab.Racks;
@@ -136,7 +135,7 @@ public final class ServeCommand implements Subcommand {
         }
 
         private Planner takeRack(Teardown opened, DaemonLog log) {
-            HeldRack held = options.rackFile == null ? null : racks.hold(options.rackFile, log);
+            HeldRack held = options.rackFile == null ? null : hold(options.rackFile, log);
             if (held != null) {
                 opened.add(held::close);
             }
@@ -146,15 +145,20 @@ public final class ServeCommand implements Subcommand {
                     .info();
             opened.add(prompts.listen(
                     prompt -> log.accept(prompt.instrument() + " waits for an operator: " + prompt.request())));
-            try {
-                Optional.ofNullable(held).ifPresent(HeldRack::makeSafe);
-            } catch (InstrumentException e) {
-                log.accept("the rack is not safe: " + e.getMessage());
-            }
+
             return new Planner(engine, Objects.requireNonNullElse(options.name, trial.rack()), held, options.pics);
         }
 
-        private void serve(Teardown opened, Archive archive, Planner planner) {
+        /** No extension is there yet to answer a request, and {@link SafeStart} will put it again. */
+        private HeldRack hold(Path file, DaemonLog log) {
+            Subscription declining = prompts.listen(prompt -> prompts.answer(prompt.id(), false));
+            try (declining) {
+                return racks.hold(file, log);
+            }
+        }
+
+        private void serve(Teardown opened, Archive archive, Planner planner) throws InterruptedException {
+            SafeStart safe = SafeStart.begin(planner.held(), prompts, archive.log());
             Bell bell = new Bell();
             Runner runner = new Runner(archive, planner, new Progress(bell));
             Dispatcher dispatcher = new Dispatcher(runner, bell, options.queueLimit);
@@ -182,7 +186,7 @@ public final class ServeCommand implements Subcommand {
                     },
                     daemon.log()));
             opened.add(closing::countDown);
-            opened.add(new Loop("queue", dispatcher::step, daemon.log()));
+            opened.add(new Loop("queue", safe.then(dispatcher::step), daemon.log()));
             opened.add(dispatcher::stop);
         }
 

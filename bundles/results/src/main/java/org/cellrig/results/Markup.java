@@ -46,7 +46,20 @@ public final class Markup {
         };
     }
 
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < ' ' || c > '~' || "&<>\"'".indexOf(c) >= 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private static String escape(String text) {
+        if (isPlain(text)) {
+            return text;
+        }
         return visible(text)
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")
@@ -58,7 +71,7 @@ public final class Markup {
                 .replace("\t", "&#9;");
     }
 
-    private static String resource(Class<?> owner, String name) {
+    public static String resource(Class<?> owner, String name) {
         try (InputStream in = owner.getResourceAsStream(name)) {
             if (in == null) {
                 throw new FileNotFoundException(name);

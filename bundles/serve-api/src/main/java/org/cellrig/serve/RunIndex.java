@@ -28,7 +28,7 @@ public interface RunIndex {
     /**
      * One page of a search.
      *
-     * @param text part of the id of the run or of one of its cases
+     * @param text part of the id of the run, of one of its cases, or of its fault
      * @param verdict one that a case of the run must have
      * @param before a position, for the pages after the first
      */

@@ -35,6 +35,7 @@ class ArchitectureTest {
                 "mqtt",
                 "broker",
                 "bus",
+                "web",
                 "cli",
                 "suite",
                 "adaura",

@@ -167,9 +167,10 @@ public final class RunStore implements RunIndex, Subscription {
 
     @Override
     public List<Run> search(Query query) {
-        String sql = "SELECT * FROM runs WHERE position < ?1 AND (instr(id, ?2) OR instr(cases, ?2))"
-                + " AND (?3 IS NULL OR EXISTS (SELECT 1 FROM verdicts WHERE run = id AND verdict = ?3))"
-                + " ORDER BY position DESC LIMIT ?4";
+        String sql =
+                "SELECT * FROM runs WHERE position < ?1 AND (instr(id, ?2) OR instr(cases, ?2) OR instr(fault, ?2))"
+                        + " AND (?3 IS NULL OR EXISTS (SELECT 1 FROM verdicts WHERE run = id AND verdict = ?3))"
+                        + " ORDER BY position DESC LIMIT ?4";
         return database
                 .query(
                         sql,

@@ -1,21 +1,26 @@
 package org.cellrig.results.report;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.cellrig.api.event.CaseResult;
 import org.cellrig.api.event.Entry;
 import org.cellrig.api.event.Event;
 import org.cellrig.api.event.Outcome;
 import org.cellrig.api.event.Verdict;
-import org.cellrig.results.FinishedCase;
+import org.cellrig.api.run.RecordedCase;
+import org.cellrig.api.time.Moment;
 import org.cellrig.results.RunFolder;
 import org.jspecify.annotations.Nullable;
 
-/** One case in the report. {@code ran} is false where the PICS excludes it. */
+/** One case in the report. It has a {@code headline} once it has a verdict, and a {@code now} until then. */
 record CaseSection(
-        Headline headline,
+        String id,
+        String title,
+        String verdict,
+        @Nullable Headline headline,
+        @Nullable Moment now,
         boolean ran,
-        boolean compared,
-        FinishedCase.@Nullable Evidence evidence,
+        String explanation, @Nullable Outcome comparison,
         String captureFile,
         String eventsFile,
         List<String> warnings,
@@ -26,25 +31,59 @@ record CaseSection(
         List<Cell> cells,
         @Nullable LevelPlot plot,
         @Nullable SequenceChart chart) {
-    static CaseSection of(FinishedCase finished, List<Entry> entries) {
-        CaseResult result = finished.result();
-        Outcome outcome = result.outcome();
+
+    static CaseSection finished(RecordedCase recorded) {
+        CaseResult result = recorded.result();
+        List<Entry> entries = recorded.entries();
+        Moment end = entries.isEmpty()
+                ? Moment.ZERO
+                : entries.get(entries.size() - 1).at();
+        return of(result.id(), result.title(), result, entries, end);
+    }
+
+    static CaseSection running(Event.CaseStarted started, List<Entry> entries, Moment now) {
+        return of(started.id(), started.title(), null, entries, now);
+    }
+
+    private static CaseSection of(
+            String id, String title, @Nullable CaseResult result, List<Entry> entries, Moment end) {
+        Outcome outcome = result == null ? null : result.outcome();
         Cells cells = new Cells(entries);
-        Timeline timeline = new Timeline(entries, outcome);
+        Timeline timeline = new Timeline(entries, outcome, end);
+        List<Event.InstrumentOpened> instruments =
+                events(entries, Event.InstrumentOpened.class).distinct().toList();
+        List<Event.DriverSwapped> swaps =
+                events(entries, Event.DriverSwapped.class).toList();
+        Outcome wrong = timeline.wrong();
         return new CaseSection(
-                Headline.of(result),
-                outcome.verdict() != Verdict.NOT_APPLICABLE,
-                outcome.verdict() != Verdict.PASS && (outcome.expected() != null || outcome.received() != null),
-                finished.evidence(),
-                RunFolder.capture(result.id()),
-                RunFolder.events(result.id()),
-                result.warnings(),
-                finished.readings(),
-                !finished.instruments().isEmpty(),
-                finished.instruments(),
-                finished.swaps(),
+                id,
+                title,
+                outcome == null ? "RUNNING" : outcome.verdict().name(),
+                result == null ? null : Headline.of(result),
+                result == null ? end : null,
+                outcome == null || outcome.verdict() != Verdict.NOT_APPLICABLE,
+                outcome == null ? "" : Row.beyondComparison(outcome), wrong != null && (wrong.expected() != null || wrong.received() != null) ? wrong : null,
+                RunFolder.capture(id),
+                RunFolder.events(id),
+                result != null
+                        ? result.warnings()
+                        : events(entries, Event.Warning.class)
+                                .map(Event.Warning::text)
+                                .distinct()
+                                .toList(),
+                events(entries, Event.Reading.class)
+                        .map(Event.Reading::text)
+                        .distinct()
+                        .toList(),
+                !instruments.isEmpty() || !swaps.isEmpty(),
+                instruments,
+                swaps,
                 cells.all(),
                 LevelPlot.of(entries, timeline, cells),
                 SequenceChart.of(timeline, cells));
+    }
+
+    private static <E extends Event> Stream<E> events(List<Entry> entries, Class<E> kind) {
+        return entries.stream().map(Entry::event).filter(kind::isInstance).map(kind::cast);
     }
 }

@@ -14,8 +14,8 @@ import org.cellrig.api.event.Event;
 final class Cells {
     private static final int STYLES = 6;
     // The cells keep to the right, which leaves room for a message's name on the shortest arrow.
-    private static final int FIRST_LIFELINE = 56;
-    private static final int LAST_LIFELINE = 92;
+    static final int FIRST_LIFELINE = 56;
+    static final int LAST_LIFELINE = 92;
 
     private final Map<String, Cell> byName = new LinkedHashMap<>();
 

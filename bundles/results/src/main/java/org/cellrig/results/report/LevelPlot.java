@@ -1,11 +1,11 @@
 package org.cellrig.results.report;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.cellrig.api.event.Entry;
 import org.cellrig.api.event.Event;
+import org.cellrig.api.event.Outcome;
 import org.cellrig.api.time.Moment;
 import org.jspecify.annotations.Nullable;
 
@@ -19,9 +19,10 @@ record LevelPlot(
         List<Axes.Tick> wideLabels,
         List<Axes.Tick> narrowLabels,
         List<Segment> segments,
+        List<Timer> timers,
         Axes.@Nullable Tick verdictMark) {
     // The least width of the plot in each of the style sheet's two layouts.
-    private static final int WIDE_PIXELS = 580;
+    private static final int WIDE_PIXELS = 380;
     private static final int NARROW_PIXELS = 250;
 
     record Band(String kind, String text, double x, double width) {}
@@ -45,7 +46,7 @@ record LevelPlot(
             return null;
         }
         DoubleSummaryStatistics levels = holds.stream().mapToDouble(Hold::dbm).summaryStatistics();
-        Axes axes = new Axes(timeline.end(), levels.getMin(), levels.getMax());
+        Axes axes = new Axes(horizon(timeline), levels.getMin(), levels.getMax());
         List<Band> bands = bands(timeline, axes);
         List<Axes.Tick> steps = steps(timeline, axes);
         return new LevelPlot(
@@ -57,11 +58,26 @@ record LevelPlot(
                 StepLabels.fit(steps, WIDE_PIXELS),
                 StepLabels.fit(steps, NARROW_PIXELS),
                 segments(holds, axes),
-                timeline.wentWrong()
-                        ? new Axes.Tick(
-                                axes.x(timeline.outcome().at()),
-                                timeline.outcome().verdict().name())
-                        : null);
+                Timer.all(timeline, axes),
+                mark(timeline, axes));
+    }
+
+    /** It takes in the limit of the present wait, or of the deciding one, unless that would crowd out what happened. */
+private static Moment horizon(Timeline timeline) {
+ Timeline.Wait pending = timeline.pending();
+ if (pending != null) { return pending.window().until(); }
+ Moment end = timeline.end();
+ int deciding = timeline.deciding();
+ List<Timeline.Wait> waits = deciding < 0 ? List.of() : timeline.stretches().get(deciding).waits();
+ return waits.stream().map(wait -> wait.window().until()).filter(until -> until.isAfter(end) && until.seconds() < 2 * end.seconds()).max(Comparator.naturalOrder()).orElse(end);
+}
+
+private static Axes.@Nullable Tick mark(Timeline timeline, Axes axes) {
+        Outcome wrong = timeline.wrong();
+        if (wrong != null) {
+            return new Axes.Tick(axes.x(wrong.at()), wrong.verdict().name());
+        }
+        return timeline.isRunning() ? new Axes.Tick(axes.x(timeline.end()), "now") : null;
     }
 
     private static List<Hold> holds(Cell cell, List<Entry> entries, Moment end) {
@@ -101,12 +117,14 @@ record LevelPlot(
     private static List<Band> bands(Timeline timeline, Axes axes) {
         List<Band> bands = new ArrayList<>();
         for (Timeline.Stretch stretch : timeline.stretches()) {
-            for (Entry entry : stretch.entries()) {
-                if (entry.event() instanceof Event.Window window && window.kind() != Event.WindowKind.DEADLINE) {
-                    // A step that fails ends its window early.
-                    Moment end = Collections.min(List.of(window.until(), stretch.end()));
+            for (Timeline.Wait wait : stretch.waits()) {
+                Event.Window window = wait.window();
+                if (window.kind() != Event.WindowKind.DEADLINE) {
                     bands.add(new Band(
-                            Row.label(window.kind()), window.text(), axes.x(entry.at()), axes.width(entry.at(), end)));
+                            Row.label(window.kind()),
+                            window.text(),
+                            axes.x(wait.from()),
+                            axes.width(wait.from(), wait.end())));
                 }
             }
         }

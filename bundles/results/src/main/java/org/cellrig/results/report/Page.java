@@ -8,18 +8,21 @@ import java.util.List;
 import java.util.Locale;
 import org.cellrig.api.event.RunInfo;
 import org.cellrig.api.event.Verdict;
+import org.cellrig.api.run.RecordedRun;
+import org.cellrig.results.FinishedCase;
 import org.cellrig.results.Progress;
+import org.jspecify.annotations.Nullable;
 
 /** The whole report. {@code sections} holds the cases, already in HTML. */
 record Page(
-        RunInfo run,
+        String rack,
+        @Nullable String fault,
         String started,
-        String variantNames,
         boolean virtualRack,
         List<Tally> tallies,
-        List<Headline> headlines,
-        List<String> unfinished,
+        Summary summary,
         boolean complete,
+        String styles,
         List<String> sections) {
     private static final DateTimeFormatter STARTED = DateTimeFormatter.ofPattern(
                     "uuuu-MM-dd HH:mm:ss 'UTC'", Locale.ROOT)
@@ -27,25 +30,27 @@ record Page(
 
     record Tally(Verdict verdict, long count) {}
 
-    static Page of(Progress progress, List<String> sections) {
+    static Page of(Progress progress, String styles, List<String> sections) {
         RunInfo run = progress.run();
         List<Tally> worstFirst = Arrays.stream(Verdict.values())
                 .sorted(Comparator.reverseOrder())
                 .map(verdict -> new Tally(verdict, progress.count(verdict)))
                 .filter(tally -> tally.count() > 0)
                 .toList();
-        List<String> unfinished = progress.unfinished();
+        Summary summary = Summary.of(
+                new RecordedRun(
+                        run,
+                        progress.finished().stream().map(FinishedCase::result).toList()),
+                false);
         return new Page(
-                run,
+                run.rack(),
+                run.fault(),
                 STARTED.format(run.started()),
-                String.join(", ", run.variants()),
                 run.rack().equals("virtual"),
                 worstFirst,
-                progress.finished().stream()
-                        .map(finished -> Headline.of(finished.result()))
-                        .toList(),
-                unfinished,
-                unfinished.isEmpty(),
+                summary,
+                summary.unfinished().isEmpty(),
+                styles,
                 sections);
     }
 }

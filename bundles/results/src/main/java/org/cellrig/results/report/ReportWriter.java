@@ -26,6 +26,7 @@ import org.osgi.service.component.annotations.Component;
 public final class ReportWriter implements ResultWriter {
     private final Template pageTemplate = Markup.template(ReportWriter.class, "page.mustache");
     private final Template caseTemplate = Markup.template(ReportWriter.class, "case.mustache");
+    private final String styles = StyleSheet.text();
 
     @Override
     public RunListener open(Path folder, RunInfo run) {
@@ -70,10 +71,11 @@ public final class ReportWriter implements ResultWriter {
 
         private byte[] render(Progress progress) {
             while (sections.size() < progress.finished().size()) {
-                sections.add(caseTemplate.execute(
-                        CaseSection.of(progress.finished().get(sections.size()), unrendered.remove())));
+                sections.add(caseTemplate.execute(CaseSection.finished(new RecordedCase(
+                        unrendered.remove(),
+                        progress.finished().get(sections.size()).result()))));
             }
-            return pageTemplate.execute(Page.of(progress, sections)).getBytes(StandardCharsets.UTF_8);
+            return pageTemplate.execute(Page.of(progress, styles, sections)).getBytes(StandardCharsets.UTF_8);
         }
     }
 }

@@ -13,6 +13,7 @@ record Row(Moment time, @Nullable Arrow arrow, @Nullable Note note) {
     private static final Pattern BYTE_WITH_FOLLOWER = Pattern.compile("..(?=.)");
 
     record Arrow(
+            long seq,
             String name,
             String layer,
             int frame,
@@ -29,8 +30,9 @@ record Row(Moment time, @Nullable Arrow arrow, @Nullable Note note) {
     /** {@code kind} is both the note's label and its class in the style sheet. */
     record Note(String kind, String text, @Nullable Moment until) {}
 
-    static Row arrow(Moment at, Event.Message message, Cell cell, boolean cited, @Nullable Acceptance acceptance) {
+    static Row arrow(Entry entry, Event.Message message, Cell cell, boolean cited, @Nullable Acceptance acceptance) {
         Arrow arrow = new Arrow(
+                entry.seq(),
                 message.name(),
                 message.layer(),
                 message.frame(),
@@ -41,7 +43,7 @@ record Row(Moment time, @Nullable Arrow arrow, @Nullable Note note) {
                 acceptance,
                 message.fields(),
                 BYTE_WITH_FOLLOWER.matcher(message.hex()).replaceAll("$0 "));
-        return new Row(at, arrow, null);
+        return new Row(entry.at(), arrow, null);
     }
 
     /** Empty for an event that the chart does not show. */
@@ -77,4 +79,8 @@ record Row(Moment time, @Nullable Arrow arrow, @Nullable Note note) {
             case PAUSE -> "pause";
         };
     }
+
+/** The reason, unless it only repeats what stands side by side below it. */
+static String beyondComparison(Outcome outcome) {
+ return outcome.reason().equals("expected " + outcome.expected() + "; received " + outcome.received()) ? "" : outcome.reason(); }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The steps of a case as a message sequence chart. */
 record SequenceChart(List<Part> parts) {
-    /** A phase. It is folded unless it holds the steps or something that the verdict points at. */
+    /** A phase. It is folded unless it is growing, or holds the steps or something that the verdict points at. */
     record Part(String caption, boolean body, boolean open, Moment start, int messages, List<Group> groups) {}
 
     record Group(@Nullable String label, boolean deciding, List<Row> rows) {}
@@ -25,11 +25,11 @@ record SequenceChart(List<Part> parts) {
         Map<Event.Phase, List<Group>> phases = new EnumMap<>(Event.Phase.class);
         for (int i = 0; i < timeline.stretches().size(); i++) {
             Timeline.Stretch stretch = timeline.stretches().get(i);
-            List<Row> rows = rows(stretch, acceptances, cells, timeline.outcome());
+            List<Row> rows = rows(stretch, acceptances, cells, timeline);
             if (i == deciding) {
-                Outcome outcome = timeline.outcome();
+                Outcome outcome = Objects.requireNonNull(timeline.wrong());
                 rows.add(new Row(
-                        outcome.at(), null, new Row.Note(outcome.verdict().name(), outcome.reason(), null)));
+                        outcome.at(), null, new Row.Note(outcome.verdict().name(), Row.beyondComparison(outcome), null)));
             }
             if (rows.isEmpty() && stretch.step() != null) {
                 rows.add(new Row(stretch.start(), null, null));
@@ -40,11 +40,13 @@ record SequenceChart(List<Part> parts) {
             }
         }
         List<Part> parts = new ArrayList<>();
-        phases.forEach((phase, groups) -> parts.add(part(phase, groups)));
+        Event.Phase present =
+                timeline.stretches().get(timeline.stretches().size() - 1).phase();
+        phases.forEach((phase, groups) -> parts.add(part(phase, groups, timeline.isRunning() && phase == present)));
         return parts.isEmpty() ? null : new SequenceChart(parts);
     }
 
-    private static List<Row> rows(Timeline.Stretch stretch, Acceptances acceptances, Cells cells, Outcome outcome) {
+    private static List<Row> rows(Timeline.Stretch stretch, Acceptances acceptances, Cells cells, Timeline timeline) {
         List<Row> rows = new ArrayList<>();
         for (Entry entry : acceptances.shownIn(stretch)) {
             if (entry.event() instanceof Event.Message message) {
@@ -55,8 +57,8 @@ record SequenceChart(List<Part> parts) {
                                 matched.expected(),
                                 Moment.describe(matched.margin()),
                                 entry.at().isBefore(stretch.start()));
-                boolean cited = Objects.equals(outcome.frame(), message.frame());
-                rows.add(Row.arrow(entry.at(), message, cells.named(message.cell()), cited, acceptance));
+                boolean cited = timeline.cites(message.frame());
+                rows.add(Row.arrow(entry, message, cells.named(message.cell()), cited, acceptance));
             } else {
                 Row.note(entry).ifPresent(rows::add);
             }
@@ -64,14 +66,15 @@ record SequenceChart(List<Part> parts) {
         return rows;
     }
 
-    private static Part part(Event.Phase phase, List<Group> groups) {
+    private static Part part(Event.Phase phase, List<Group> groups, boolean growing) {
         List<Row.Arrow> arrows = groups.stream()
                 .flatMap(group -> group.rows().stream())
                 .map(Row::arrow)
                 .filter(Objects::nonNull)
                 .toList();
-        boolean open =
-                groups.stream().anyMatch(Group::deciding) || arrows.stream().anyMatch(Row.Arrow::cited);
+        boolean open = growing
+                || groups.stream().anyMatch(Group::deciding)
+                || arrows.stream().anyMatch(Row.Arrow::cited);
         String caption = switch (phase) {
             case PREAMBLE -> "Preamble";
             case BODY -> "Steps";

@@ -72,6 +72,51 @@ class LevelPlotTest {
         List<Entry> entries = new ArrayList<>();
         script.play(entries::add);
         Event.CaseEnded end = (Event.CaseEnded) entries.get(entries.size() - 1).event();
-        return LevelPlot.of(entries, new Timeline(entries, end.outcome()), new Cells(entries));
+        return LevelPlot.of(
+                entries,
+                new Timeline(
+                        entries, end.outcome(), entries.get(entries.size() - 1).at()),
+                new Cells(entries));
+    }
+
+    @Test
+    void drawsTheTimersThatTellSomething() {
+        Script script = new Script("1", "Timers").level("A", -60.0).phase(Event.Phase.BODY);
+        script.step("1")
+                .window(Event.WindowKind.DEADLINE, "at once (10 s)", 10)
+                .at(0.1)
+                .up("A", "UP")
+                .matched("UP", 10);
+        script.at(10)
+                .step("2")
+                .window(Event.WindowKind.DEADLINE, "update (T3312)", 60)
+                .at(30)
+                .up("A", "UP")
+                .matched("UP", 30);
+        script.at(40).step("3").window(Event.WindowKind.SILENCE, "quiet", 500).at(100);
+
+        assertThat(Objects.requireNonNull(plot(script)).timers())
+                .containsExactly(
+                        new Timer("deadline", "step 2: T3312", "update (T3312)", 10, 30, 60, false),
+                        new Timer("silence", "step 3: silence 08:20.0", "quiet", 40, 100, 100, true));
+    }
+
+    @Test
+    void aRunningCaseIsDrawnUpToNowOnAnAxisThatReachesItsDeadline() {
+        Script script = new Script("1", "Live")
+                .level("A", -60.0)
+                .at(20)
+                .step("1")
+                .window(Event.WindowKind.DEADLINE, "update (T3312)", 200);
+        List<Entry> entries = new ArrayList<>();
+        script.begin(entries::add);
+
+        LevelPlot plot = Objects.requireNonNull(
+                LevelPlot.of(entries, new Timeline(entries, null, Script.moment(21)), new Cells(entries)));
+
+        assertThat(plot.verdictMark()).isEqualTo(new Axes.Tick(10.5, "now"));
+        assertThat(plot.segments()).extracting(Segment::x2).containsExactly(10.5);
+        assertThat(plot.timers())
+                .containsExactly(new Timer("deadline", "step 1: T3312", "update (T3312)", 10, 10.5, 100, false));
     }
 }

@@ -61,9 +61,13 @@ class ReportWriterTest {
         assertThat(report.texts("//div[@class='outcome']").get(0))
                 .contains("Step 11, at 04:21.2", "Expectedno LLC frame", "ReceivedLLC NULL", "air.pcapng, frame 11");
         assertThat(report.texts(DECIDING + "/div[@class='label']")).containsExactly("11");
-        assertThat(report.texts(DECIDING + "//details[contains(@class, 'cited')]//td"))
+        assertThat(report.texts(DECIDING + "//div[@class='pair']/div"))
+                .containsExactly(
+                        "Expectedno LLC frame on cell C until 04:52.6 (T3314 after step 8)",
+                        "ReceivedLLC NULL on cell C (ARFCN 40), TLLI c0000002");
+        assertThat(report.texts(DECIDING + "//details[@open and contains(@class, 'cited')]//td"))
                 .containsExactly("c0000002", "001-01-0001-01", "08 01 a5");
-        assertThat(report.texts("//section/p[contains(@class, 'remark')]"))
+        assertThat(report.texts("//section/div/p[contains(@class, 'remark')]"))
                 .containsExactly(
                         "Warning. The MS radio access capability is empty.",
                         "Reading of the clause. Step 9 names cell B, where cell A is meant.");
@@ -85,9 +89,10 @@ class ReportWriterTest {
         Xml report = report(new Script("1", "First").up("B", "UP").down("A", "DOWN"));
 
         assertThat(report.texts("//div[@class='lanes']/b")).containsExactly("MS", "Cell A", "Cell B");
-        assertThat(report.texts("//div[@class='lanes']/b/@style")).containsExactly("left:56%", "left:92%");
-        assertThat(report.texts("//span[@class='arrow uplink']/@style")).containsExactly("width:92%");
-        assertThat(report.texts("//span[@class='arrow downlink']/@style")).containsExactly("width:56%");
+        assertThat(report.texts("//div[@class='lanes']/b/@class")).containsExactly("cell0 at56", "cell1 at92");
+        assertThat(report.texts("//span[contains(@class, 'arrow')]/@class"))
+                .containsExactly("arrow uplink at92", "arrow downlink at56");
+        assertThat(report.texts("//style").get(0)).contains(".at56 { --at: 56%; }", ".at92 { --at: 92%; }");
     }
 
     @Test
@@ -98,7 +103,8 @@ class ReportWriterTest {
                 .containsExactly("LOCATION UPDATING REQUEST", "LOCATION UPDATING ACCEPT");
         assertThat(report.texts("//section[@id='case-44.2.11.3.1']//details[@class='phase' and not(@open)]"))
                 .hasSize(2);
-        assertThat(report.texts("//section[.//details[@open]]/@id")).containsExactly("case-1.3");
+        assertThat(report.texts("//section[.//details[@class='phase' and @open]]/@id"))
+                .containsExactly("case-1.3");
     }
 
     @Test

@@ -1,0 +1,28 @@
+package org.cellrig.web.page;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.cellrig.serve.RunIndex;
+
+/** The events of the cases that were looked at last, so that a page which is polled reads only what is new. */
+public final class CaseLogs {
+    private static final int KEPT = 8;
+
+    private final Lab lab;
+    private final Map<Key, CaseLog> logs = new LinkedHashMap<>(KEPT, 1, true);
+
+    /** By position, since the id of a deleted run may be used again. */
+    private record Key(long run, String caseId) {}
+
+    public CaseLogs(Lab lab) {
+        this.lab = lab;
+    }
+
+    synchronized CaseLog of(RunIndex.Run run, String caseId) {
+        CaseLog log = logs.computeIfAbsent(new Key(run.position(), caseId), key -> new CaseLog(lab, run, caseId));
+        if (logs.size() > KEPT) {
+            logs.remove(logs.keySet().iterator().next());
+        }
+        return log;
+    }
+}

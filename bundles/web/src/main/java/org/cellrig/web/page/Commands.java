@@ -1,0 +1,89 @@
+package org.cellrig.web.page;
+
+import jakarta.servlet.http.HttpServletResponse;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.cellrig.api.input.BadInputException;
+import org.cellrig.api.lab.Prompts;
+import org.cellrig.serve.Order;
+import org.cellrig.web.http.Call;
+import org.cellrig.web.http.Refusal;
+
+/** What the forms do. */
+public final class Commands {
+    private static final DateTimeFormatter STAMP =
+            DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+    private final Lab lab;
+
+    public Commands(Lab lab) {
+        this.lab = lab;
+    }
+
+    public void start(Call call) {
+        call.allowOnly(List.of("id", "case", "seed", "realtime", "fault", "variant"));
+        call.redirect("/runs/" + submit(call) + "/");
+    }
+
+    public void abort(Call call) {
+        String id = lab.run(call.part(1)).order().id();
+        lab.daemon().queue().abort(id);
+        lab.daemon()
+                .log()
+                .accept("run " + id + " aborted from " + call.request().getRemoteAddr());
+        call.redirect("/runs/" + id + "/");
+    }
+
+    public void answer(Call call) {
+        boolean done = flag(call, "done");
+        Prompts.Prompt prompt = lab.prompts().pending().stream()
+                .filter(each -> lab.keyOf(each).equals(call.part(1)))
+                .findFirst()
+                .orElse(null);
+        if (prompt == null || !lab.prompts().answer(prompt.id(), done)) {
+            throw Refusal.conflict("that request waits no longer");
+        }
+        lab.daemon()
+                .log()
+                .accept(prompt.instrument() + ": '" + prompt.request() + (done ? "' confirmed" : "' refused") + " from "
+                        + call.request().getRemoteAddr());
+        call.response().setStatus(HttpServletResponse.SC_NO_CONTENT);
+    }
+
+    private synchronized String submit(Call call) {
+        String id = call.value("id").orElseGet(this::freshId);
+        Order order = new Order(
+                id,
+                call.values("case"),
+                call.number("seed", 1),
+                flag(call, "realtime"),
+                call.value("fault").orElse(null),
+                call.values("variant"));
+        // Whoever presses the button expects a new run, and would take the old verdicts for its own.
+        if (lab.daemon().queue().submit(order).repeated()) {
+            throw new BadInputException("the id " + id + " belongs to another run");
+        }
+        return id;
+    }
+
+    private String freshId() {
+        String stamp = STAMP.format(Instant.now());
+        return IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> number == 1 ? stamp : stamp + "-" + number)
+                .filter(id -> lab.daemon().index().find(id).isEmpty())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static boolean flag(Call call, String name) {
+        String value = call.value(name).orElse("false");
+        if (!value.equals("true") && !value.equals("false")) {
+            throw new BadInputException("'" + name + "' must be true or false");
+        }
+        return value.equals("true");
+    }
+}

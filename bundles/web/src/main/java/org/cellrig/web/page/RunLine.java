@@ -1,0 +1,39 @@
+package org.cellrig.web.page;
+
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.cellrig.api.event.Verdict;
+import org.cellrig.serve.Order;
+import org.cellrig.serve.RunIndex;
+import org.cellrig.serve.RunState;
+
+/** A run in a list, or at the head of its page. */
+record RunLine(Order order, String accepted, String cases, boolean finished, String state, List<Tally> tallies) {
+    private static final int NAMED_CASES = 3;
+    private static final DateTimeFormatter ACCEPTED = DateTimeFormatter.ofPattern(
+                    "uuuu-MM-dd HH:mm:ss 'UTC'", Locale.ROOT)
+            .withZone(ZoneOffset.UTC);
+
+    record Tally(Verdict verdict, int count) {}
+
+    static RunLine of(RunIndex.Run run) {
+        List<String> cases = run.order().cases();
+        List<Tally> worstFirst = run.verdicts().values().stream()
+                .distinct()
+                .sorted(Comparator.reverseOrder())
+                .map(verdict ->
+                        new Tally(verdict, Collections.frequency(run.verdicts().values(), verdict)))
+                .toList();
+        return new RunLine(
+                run.order(),
+                ACCEPTED.format(run.accepted()),
+                cases.size() > NAMED_CASES ? cases.size() + " cases" : String.join(", ", cases),
+                run.state() == RunState.FINISHED,
+                run.state().name(),
+                worstFirst);
+    }
+}

@@ -1,0 +1,92 @@
+package org.cellrig.web.page;
+
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.cellrig.api.event.CaseResult;
+import org.cellrig.api.event.Verdict;
+import org.cellrig.api.run.RecordedRun;
+import org.cellrig.serve.RunIndex;
+import org.cellrig.serve.RunState;
+import org.cellrig.web.http.Call;
+import org.cellrig.web.http.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** One run, with one of its cases as the report shows it. */
+public final class RunPage {
+    private final Lab lab;
+    private final Layout layout;
+    private final CaseLogs logs;
+    private final Function<Record, String> template;
+
+    /** {@code pinned} tells that the reader has chosen the case. {@code section} and {@code summary} are HTML. */
+    record View(
+            RunLine line,
+            boolean virtual,
+            List<Tab> tabs,
+            String shown,
+            boolean pinned,
+            String section,
+            String summary) {}
+
+    record Tab(String caseId, String verdict, boolean current) {}
+
+    public RunPage(Lab lab, Layout layout, CaseLogs logs) {
+        this.lab = lab;
+        this.layout = layout;
+        this.logs = logs;
+        template = lab.template("run");
+    }
+
+    public void show(Call call) throws IOException {
+        RunIndex.Run run = lab.run(call.part(1));
+        List<String> planned = run.order().cases();
+        Optional<RecordedRun> recorded = lab.records().read(run.folder());
+        List<CaseResult> results = recorded.map(RecordedRun::cases).orElse(List.of());
+        Map<String, CaseResult> byId =
+                results.stream().collect(Collectors.toMap(CaseResult::id, each -> each, (first, second) -> first));
+        Optional<String> running = planned.stream()
+                .filter(id -> run.state() == RunState.RUNNING && !byId.containsKey(id))
+                .findFirst();
+        Optional<String> chosen = call.value("case");
+        String shown = chosen.or(() -> running)
+                .or(() -> worst(results))
+                .or(() -> planned.stream().findFirst())
+                .orElse("");
+        if (!planned.contains(shown)) {
+            throw Refusal.notFound("such case in the run " + run.order().id());
+        }
+        CaseResult result = byId.get(shown);
+        String section = result != null
+                ? logs.of(run, shown).render(result)
+                : running.filter(shown::equals)
+                        .flatMap(id -> logs.of(run, id).renderRunning())
+                        .orElse("");
+        List<Tab> tabs = planned.stream()
+                .map(id -> new Tab(id, label(byId.get(id), running.equals(Optional.of(id))), id.equals(shown)))
+                .toList();
+        View view = new View(
+                RunLine.of(run),
+                lab.daemon().monitor().state().virtual(),
+                tabs,
+                shown,
+                chosen.isPresent(),
+                section,
+                recorded.map(lab.views()::summary).orElse(""));
+        layout.show(call, "Run " + run.order().id(), template.apply(view));
+    }
+
+    private static Optional<String> worst(List<CaseResult> results) {
+        return results.stream()
+                .min(Comparator.comparing(result -> result.outcome().verdict(), Comparator.<Verdict>reverseOrder()))
+                .map(CaseResult::id);
+    }
+
+    private static String label(@Nullable CaseResult result, boolean running) {
+        return result != null ? result.outcome().verdict().name() : running ? "RUNNING" : "QUEUED";
+    }
+}
