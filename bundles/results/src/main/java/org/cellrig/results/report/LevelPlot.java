@@ -1,6 +1,7 @@
 package org.cellrig.results.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.cellrig.api.event.Entry;
@@ -63,16 +64,23 @@ record LevelPlot(
     }
 
     /** It takes in the limit of the present wait, or of the deciding one, unless that would crowd out what happened. */
-private static Moment horizon(Timeline timeline) {
- Timeline.Wait pending = timeline.pending();
- if (pending != null) { return pending.window().until(); }
- Moment end = timeline.end();
- int deciding = timeline.deciding();
- List<Timeline.Wait> waits = deciding < 0 ? List.of() : timeline.stretches().get(deciding).waits();
- return waits.stream().map(wait -> wait.window().until()).filter(until -> until.isAfter(end) && until.seconds() < 2 * end.seconds()).max(Comparator.naturalOrder()).orElse(end);
-}
+    private static Moment horizon(Timeline timeline) {
+        Timeline.Wait pending = timeline.pending();
+        if (pending != null) {
+            return pending.window().until();
+        }
+        Moment end = timeline.end();
+        int deciding = timeline.deciding();
+        List<Timeline.Wait> waits =
+                deciding < 0 ? List.of() : timeline.stretches().get(deciding).waits();
+        return waits.stream()
+                .map(wait -> wait.window().until())
+                .filter(until -> until.isAfter(end) && until.seconds() < 2 * end.seconds())
+                .max(Comparator.naturalOrder())
+                .orElse(end);
+    }
 
-private static Axes.@Nullable Tick mark(Timeline timeline, Axes axes) {
+    private static Axes.@Nullable Tick mark(Timeline timeline, Axes axes) {
         Outcome wrong = timeline.wrong();
         if (wrong != null) {
             return new Axes.Tick(axes.x(wrong.at()), wrong.verdict().name());

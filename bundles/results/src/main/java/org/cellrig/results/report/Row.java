@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.cellrig.api.event.Entry;
 import org.cellrig.api.event.Event;
+import org.cellrig.api.event.Outcome;
 import org.cellrig.api.time.Moment;
 import org.jspecify.annotations.Nullable;
 
@@ -80,7 +81,10 @@ record Row(Moment time, @Nullable Arrow arrow, @Nullable Note note) {
         };
     }
 
-/** The reason, unless it only repeats what stands side by side below it. */
-static String beyondComparison(Outcome outcome) {
- return outcome.reason().equals("expected " + outcome.expected() + "; received " + outcome.received()) ? "" : outcome.reason(); }
+    /** The reason, unless it only repeats what stands side by side below it. */
+    static String beyondComparison(Outcome outcome) {
+        return outcome.reason().equals("expected " + outcome.expected() + "; received " + outcome.received())
+                ? ""
+                : outcome.reason();
+    }
 }

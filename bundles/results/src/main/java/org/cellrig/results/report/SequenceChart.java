@@ -29,7 +29,9 @@ record SequenceChart(List<Part> parts) {
             if (i == deciding) {
                 Outcome outcome = Objects.requireNonNull(timeline.wrong());
                 rows.add(new Row(
-                        outcome.at(), null, new Row.Note(outcome.verdict().name(), Row.beyondComparison(outcome), null)));
+                        outcome.at(),
+                        null,
+                        new Row.Note(outcome.verdict().name(), Row.beyondComparison(outcome), null)));
             }
             if (rows.isEmpty() && stretch.step() != null) {
                 rows.add(new Row(stretch.start(), null, null));

@@ -15,7 +15,9 @@ import org.cellrig.api.input.BadInputException;
 /** One request and its answer. {@code parts} are the groups of its route's pattern. */
 public record Call(HttpServletRequest request, HttpServletResponse response, List<String> parts) {
     /** As it was sent. No name of ours needs an escape, so one that has any matches no route. */
-public String path() { return request.getRequestURI(); }
+    public String path() {
+        return request.getRequestURI();
+    }
 
     public String part(int group) {
         return parts.get(group - 1);

@@ -3,12 +3,13 @@ package org.cellrig.web.page;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
-import org.cellrig.serve.Daemon;
 import org.cellrig.serve.RackMonitor;
 import org.cellrig.web.http.Call;
 import org.cellrig.web.http.Doorstep;
 import org.cellrig.web.http.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /** What surrounds every page: the rack's state, and the requests that wait for the operator. */
 public final class Layout {
@@ -16,7 +17,8 @@ public final class Layout {
     private final Function<Record, String> frame;
     private final Function<Record, String> refusal;
 
-    record Frame(String title, String rack, RackMonitor.State state, String place, List<Request> requests, String content) {}
+    record Frame(
+            String title, String rack, RackMonitor.State state, String place, List<Request> requests, String content) {}
 
     record Request(String key, String instrument, String text) {}
 
@@ -49,9 +51,14 @@ public final class Layout {
                 .map(prompt -> new Request(lab.keyOf(prompt), prompt.instrument(), prompt.request()))
                 .toList();
         RackMonitor.State state = lab.daemon().monitor().state();
-call.send(status, "text/html", frame.apply(new Frame(title, lab.daemon().rack(), state, place(state.activity()), requests, content))); }
+        call.send(
+                status,
+                "text/html",
+                frame.apply(new Frame(title, lab.daemon().rack(), state, place(state.activity()), requests, content)));
+    }
 
-private static String place(RackMonitor.@Nullable Activity activity) {
- String step = activity == null ? null : activity.step();
- return step == null || step.endsWith("amble") ? Objects.requireNonNullElse(step, "") : "step " + step; }
+    private static String place(RackMonitor.@Nullable Activity activity) {
+        String step = activity == null ? null : activity.step();
+        return step == null || step.endsWith("amble") ? Objects.requireNonNullElse(step, "") : "step " + step;
+    }
 }
