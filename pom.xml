@@ -57,5 +57,6 @@
     <module>run/itest</module>
     <module>run/lab-test</module>
     <module>run/launcher</module>
+    <module>run/package</module>
   </modules>
 </project>

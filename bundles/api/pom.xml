@@ -9,6 +9,7 @@
   <artifactId>cellrig-api</artifactId>
   <description>What a driver, a suite or a result listener compiles against.</description>
   <properties>
+    <maven.deploy.skip>false</maven.deploy.skip>
     <!-- The limits on input are tested in a small heap. -->
     <argLine>-Xmx64m</argLine>
   </properties>

@@ -8,6 +8,9 @@
   </parent>
   <artifactId>cellrig-gsm-api</artifactId>
   <description>Where GSM cases, the network, radios and the reference MS meet.</description>
+  <properties>
+    <maven.deploy.skip>false</maven.deploy.skip>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.cellrig</groupId>

@@ -8,6 +8,9 @@
   </parent>
   <artifactId>cellrig-gsm-codec</artifactId>
   <description>Layer 3, LLC, RLC/MAC and LAPDm as pure functions. Usable as a plain jar.</description>
+  <properties>
+    <maven.deploy.skip>false</maven.deploy.skip>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.cellrig</groupId>

@@ -296,4 +296,45 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <id>class-data</id>
+      <activation>
+        <os>
+          <family>unix</family>
+        </os>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${project.basedir}/../cellrig</executable>
+                  <arguments>
+                    <argument>--prepare</argument>
+                  </arguments>
+                  <environmentVariables>
+                    <CELLRIG_BUILD>never</CELLRIG_BUILD>
+                  </environmentVariables>
+                  <!-- The product works without class data. -->
+                  <successCodes>
+                    <successCode>0</successCode>
+                    <successCode>3</successCode>
+                  </successCodes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -19,6 +19,7 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
+import org.osgi.framework.wiring.FrameworkWiring;
 
 /** Starts Felix, hands the command line to the product, and exits with its code. */
 public final class Launcher {
@@ -49,6 +50,8 @@ public final class Launcher {
                         "false",
                         "felix.cache.locking",
                         "false",
+                        "felix.resolver.parallelism",
+                        "1",
                         // A deployed bundle starts beside the one that it replaces, which may have the same version.
                         Constants.FRAMEWORK_BSNVERSION,
                         Constants.FRAMEWORK_BSNVERSION_MULTIPLE));
@@ -57,11 +60,13 @@ public final class Launcher {
         BundleContext context = felix.getBundleContext();
         startBundles(
                 context,
-                Path.of(requireNonNull(System.getProperty("cellrig.bundles"), "-Dcellrig.bundles is not set")));
+                Path.of(requireNonNull(System.getProperty("cellrig.bundles"), "-Dcellrig.bundles is not set")),
+                new NeededBundles(arguments));
         return entry(context).applyAsInt(arguments);
     }
 
-    private static void startBundles(BundleContext context, Path folder) throws IOException, BundleException {
+    private static void startBundles(BundleContext context, Path folder, NeededBundles needed)
+            throws IOException, BundleException {
         List<Bundle> bundles = new ArrayList<>();
         try (Stream<Path> files = Files.list(folder)) {
             for (Path jar : files.filter(file -> file.toString().endsWith(".jar"))
@@ -70,6 +75,9 @@ public final class Launcher {
                 bundles.add(context.installBundle("reference:" + jar.toUri().toURL()));
             }
         }
+        bundles.removeIf(bundle -> !needed.includes(bundle.getSymbolicName()));
+        // One pass of the resolver is quicker than one for each start. What fails here is named by its start.
+        context.getBundle().adapt(FrameworkWiring.class).resolveBundles(bundles);
         // Declarative Services starts last, and so wires every component once.
         bundles.sort(Comparator.comparing(bundle -> bundle.getSymbolicName().equals("org.apache.felix.scr")));
         for (Bundle bundle : bundles) {

@@ -1,0 +1,73 @@
+# How the product is started, from a checkout and from the archive alike.
+# The script that sources this sets root, lib (where launcher.jar is) and bundles.
+
+# Exit code 1 would say that a device failed.
+give_up() {
+  echo "cellrig: $1" >&2
+  exit 3
+}
+
+# Sets java, and class_data to the file that belongs to this JDK.
+find_java() {
+  local wanted=${JAVA_HOME:+$JAVA_HOME/bin/}java jdk
+  java=$(command -v "$wanted") || give_up "JDK 17 or later is needed, and $wanted was not found"
+  jdk=$(readlink -f "$java")
+  jdk=${jdk%/bin/java}
+  if [ -r "$jdk/release" ] && [[ $(<"$jdk/release") =~ JAVA_VERSION=\"([0-9]+) ]] && ((BASH_REMATCH[1] < 17)); then
+    give_up "JDK 17 or later is needed, and $jdk is older; set JAVA_HOME"
+  fi
+  class_data=$lib/classes${jdk//[^A-Za-z0-9.]/-}.jsa
+}
+
+# Whether the command ends before the optimising compiler has paid for itself.
+is_short() {
+  case ${1:-} in
+    serve | selfcheck | decode | emulate | mobile | node) return 1 ;;
+    run) [[ ! " $* " =~ \ --(air[\ =](burst|iq)|record-iq|rack|repeat) ]] ;;
+  esac
+}
+
+# Sets options. The JVM's warnings would otherwise go among the results.
+choose_options() {
+  local given="${JAVA_OPTS:-} ${JDK_JAVA_OPTIONS:-} ${JAVA_TOOL_OPTIONS:-}"
+  options=(-Xlog:disable '-Xlog:all=warning,cds*=off:stderr' -XX:MetaspaceSize=128m)
+  [[ $given =~ \+Use[A-Za-z0-9]+GC ]] || options+=(-XX:+UseSerialGC)
+  # The JVM would size the young generation by the machine's memory, and a daemon would come to touch all of it.
+  [[ $given =~ -Xm[xsn]|HeapSize|NewSize|RAM ]] || options+=(-Xms64m -Xmn32m)
+  if is_short "$@"; then options+=(-XX:TieredStopAtLevel=1); fi
+  # From JDK 24 on, Felix's use of Unsafe would print a warning at each start.
+  options+=(-Dsun.misc.unsafe.memory.access=allow -Dcellrig.bundles="$bundles")
+}
+
+# Records the classes that a run loads. It is a process apart, so a failure here can never change a verdict.
+prepare() {
+  [ -w "$lib" ] || give_up "--prepare writes to $lib, which is not writable"
+  choose_options run
+  scratch=$(mktemp -d "$lib/prepare.XXXXXX")
+  trap 'rm -rf "$scratch"' EXIT
+  "$java" "${options[@]}" -XX:ArchiveClassesAtExit="$scratch/classes.jsa" -jar "$lib/launcher.jar" \
+    run 44.2.7.3.1 47.3.1.1 --out "$scratch/run" >"$scratch/log" 2>&1 && [ -s "$scratch/classes.jsa" ] ||
+    give_up "no class data could be recorded, so starts stay slower: $(tail -n 3 "$scratch/log")"
+  wc -c <"$scratch/classes.jsa" >"$class_data.size"
+  mv -f "$scratch/classes.jsa" "$class_data"
+}
+
+# The JVM passes over the data of another JDK build, and over each class that has changed. A file cut short crashes it.
+has_class_data() {
+  [ -r "$class_data" ] && [ -r "$class_data.size" ] && [ "$(wc -c <"$class_data")" = "$(<"$class_data.size")" ]
+}
+
+start() {
+  find_java
+  if [ "$*" = --prepare ]; then
+    prepare
+    return
+  fi
+  choose_options "$@"
+  if has_class_data; then options+=(-XX:SharedArchiveFile="$class_data"); fi
+  local terminal=false
+  if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then terminal=true; fi
+  # shellcheck disable=SC2086 # JAVA_OPTS is a list of words.
+  exec "$java" "${options[@]}" ${JAVA_OPTS:-} -Dcellrig.terminal=$terminal -Dcellrig.deploy="$root/run/deploy" \
+    -jar "$lib/launcher.jar" "$@"
+}
