@@ -58,5 +58,6 @@
     <module>run/lab-test</module>
     <module>run/launcher</module>
     <module>run/package</module>
+    <module>run/web-test</module>
   </modules>
 </project>

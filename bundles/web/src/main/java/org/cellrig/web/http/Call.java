@@ -25,7 +25,11 @@ public record Call(HttpServletRequest request, HttpServletResponse response, Lis
 
     /** Of the query or the form. One that is blank counts as absent. */
     public Optional<String> value(String name) {
-        return values(name).stream().findFirst();
+        List<String> given = values(name);
+        if (given.size() > 1) {
+            throw new BadInputException("'" + name + "' is given twice");
+        }
+        return given.stream().findFirst();
     }
 
     public List<String> values(String name) {

@@ -3,7 +3,6 @@ package org.cellrig.web.page;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import org.cellrig.serve.RackMonitor;
 import org.cellrig.web.http.Call;
@@ -18,7 +17,11 @@ public final class Layout {
     private final Function<Record, String> refusal;
 
     record Frame(
-            String title, String rack, RackMonitor.State state, String place, List<Request> requests, String content) {}
+            String title, String rack, RackMonitor.State state, String place, List<Request> requests, String content) {
+        boolean waiting() {
+            return state.queued() > 0;
+        }
+    }
 
     record Request(String key, String instrument, String text) {}
 
@@ -58,7 +61,12 @@ public final class Layout {
     }
 
     private static String place(RackMonitor.@Nullable Activity activity) {
-        String step = activity == null ? null : activity.step();
-        return step == null || step.endsWith("amble") ? Objects.requireNonNullElse(step, "") : "step " + step;
+        if (activity == null || activity.caseId() == null) {
+            return "";
+        }
+        String step = activity.step();
+        return activity.caseId()
+                + (step == null ? "" : step.endsWith("amble") ? ", " + step : ", step " + step)
+                + (activity.planned() > 1 ? " · " + activity.finished() + " of " + activity.planned() + " done" : "");
     }
 }

@@ -36,7 +36,7 @@ public final class RackPage {
             List<Quirk> faults,
             List<Quirk> variants) {}
 
-    record Unit(InstrumentStatus status, String health, List<Channel> channels) {}
+    record Unit(InstrumentStatus status, String version, String health, List<Channel> channels) {}
 
     record Channel(int number, String value) {}
 
@@ -61,7 +61,7 @@ public final class RackPage {
                 state.virtual(),
                 monitor.instruments().stream()
                         .sorted(Comparator.comparing(InstrumentStatus::name))
-                        .map(RackPage::unit)
+                        .map(this::unit)
                         .toList(),
                 levels(state.activity()),
                 installed.deployer().files().stream()
@@ -94,12 +94,20 @@ public final class RackPage {
                 .toList();
     }
 
-    private static Unit unit(InstrumentStatus status) {
+    private Unit unit(InstrumentStatus status) {
         List<Channel> channels = new ArrayList<>();
         new TreeMap<>(status.settings())
                 .forEach((number, setting) -> channels.add(
                         new Channel(number, setting + (setting instanceof Setting.Attenuation ? " dB" : ""))));
-        return new Unit(status, word(status.health()), channels);
+        // An instrument that is not open has no driver yet, and will get the installed one.
+        String version = status.version().isEmpty()
+                ? lab.installed().drivers().installed().stream()
+                        .filter(driver -> driver.name().equals(status.driver()))
+                        .map(Drivers.Installed::version)
+                        .findFirst()
+                        .orElse("")
+                : status.version();
+        return new Unit(status, version, word(status.health()), channels);
     }
 
     private static String word(Enum<?> value) {

@@ -32,25 +32,30 @@ function patchAttributes(old, fresh) {
 /** A node with an id keeps its place in the page; the others are paired in order. */
 function patchChildren(old, fresh) {
   const wanted = [...fresh.childNodes];
-  const ids = new Set(wanted.map(node => node.id));
+  const ids = new Set(wanted.map(idOf));
   const named = new Map();
-  for (const node of [...old.children].filter(child => child.id)) {
-    if (ids.has(node.id)) named.set(node.id, node);
+  for (const node of [...old.children].filter(idOf)) {
+    if (ids.has(idOf(node))) named.set(idOf(node), node);
     else node.remove();
   }
   let place = old.firstChild;
   for (const node of wanted) {
-    const twin = node.id ? named.get(node.id) : !place?.id && place?.nodeName === node.nodeName && place;
+    const twin = idOf(node) ? named.get(idOf(node)) : !idOf(place) && place?.nodeName === node.nodeName && place;
     if (!twin) {
       old.insertBefore(node, place);
       continue;
     }
-    while (place && place !== twin && !place.id) place = drop(place);
+    while (place && place !== twin && !idOf(place)) place = drop(place);
     if (place === twin) place = place.nextSibling;
     else old.insertBefore(twin, place);
     patch(twin, node);
   }
   while (place) place = drop(place);
+}
+
+/** Not `node.id`, which a form's field of that name hides. */
+function idOf(node) {
+  return node?.getAttribute?.('id');
 }
 
 function drop(node) {

@@ -1,0 +1,153 @@
+package org.cellrig.webtest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.Base64;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cellrig.testkit.Jars;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(Stage.Shared.class)
+class VirtualRackTest {
+    private static final String CASE = "44.2.11.3.1";
+
+    private static Rack rack;
+    private static Tab tab;
+
+    @BeforeAll
+    static void logIn(Stage stage) {
+        rack = stage.virtual;
+        tab = stage.browser.newTab();
+        tab.open(rack.url("/runs"));
+        tab.type("[name=token]", "not the token");
+        tab.click("button");
+        tab.awaitText(".alarm", "That is not the token");
+        tab.type("[name=token]", Stage.TOKEN);
+        tab.click("button");
+        tab.awaitText("h1", "Runs");
+    }
+
+    @AfterEach
+    void nothingWentAmiss() {
+        assertThat(tab.mishaps()).isEmpty();
+    }
+
+    @Test
+    void aLiveRunGrowsShowsADriverSwapAndIsAborted() throws IOException {
+        fillIn("live", CASE);
+        tab.choose("[name=realtime]", "true");
+        tab.click("#order > button");
+        tab.awaitText(".RUNNING .chart", "power the MS on");
+        tab.evaluate("window.sameDocument = true");
+        tab.click(".message summary");
+        int rows = tab.count(".row");
+        tab.await("document.querySelectorAll('.row').length > " + rows);
+        assertThat(tab.texts(".message[open] code"))
+                .as("the open message stays open")
+                .singleElement()
+                .asString()
+                .matches("(\\p{XDigit}{2} ?)+");
+        assertThat(tab.box(".plot").get("left").asDouble())
+                .isGreaterThan(tab.box(".chart").get("right").asDouble());
+        tab.requireFit("live");
+
+        Jars.drop(rack.deploy.resolve("att.jar"), Jars.builtIn("adaura", "2.0.0"));
+        tab.awaitText(".instruments", "driver adaura 2.0.0, which took over from adaura");
+        assertThat(tab.evaluate("window.sameDocument").asBoolean()).isTrue();
+        tab.click("#bar a[href='/']");
+        tab.awaitText("#instrument-att", "adaura 2.0.0");
+        assertThat(tab.texts("#deployed tr"))
+                .anyMatch(row -> row.matches("(?s)att.jar\\s+active\\s+org.cellrig.adaura 2.0.0"));
+        tab.awaitText("#levels", "cell A, ARFCN 20 -60.0 dBm");
+
+        tab.click("#activity a");
+        tab.click("#abort summary");
+        tab.click("#abort button");
+        tab.awaitText("#outcome", "1 ERROR");
+        tab.awaitText(".outcome", "aborted");
+    }
+
+    @Test
+    void theFailedStepOfAFaultyMsIsOpenedFoundAgainAndDownloaded() throws IOException {
+        fillIn("faulty", "44.2.7.3.1", CASE);
+        tab.choose("[name=fault]", "null-restarts-ready");
+        tab.click("#order > button");
+        tab.awaitText("#outcome", "1 FAIL 1 PASS");
+        tab.requireFit("verdict");
+        tab.click(".outcome a[href^='#deciding']");
+
+        assertThat(tab.texts(".deciding .label")).containsExactly("11");
+        assertThat(tab.texts(".deciding .pair div"))
+                .satisfiesExactly(
+                        expected -> assertThat(expected).contains("no LLC frame on cell A until"),
+                        received -> assertThat(received).contains("LLC NULL on cell A"));
+        assertThat(tab.box(".deciding .pair div").get("top"))
+                .isEqualTo(tab.box(".deciding .pair div + div").get("top"));
+        assertThat(tab.texts(".cited tr")).anyMatch(row -> row.matches("tlli\\s+c0000002"));
+        assertThat(tab.texts(".timer.silence text")).contains("step 11: 198 s after step 8");
+        assertThat(tab.count(".levels .band.silence")).isOne();
+        tab.requireFit("failed-step");
+
+        String capture = tab.evaluate("fetch(document.querySelector('.outcome a[href$=pcapng]').href).then(got =>"
+                        + " got.bytes()).then(bytes => btoa(String.fromCharCode(...bytes)))")
+                .asText();
+        assertThat(rack.run("faulty").resolve(CASE + "/air.pcapng"))
+                .hasBinaryContent(Base64.getDecoder().decode(capture));
+
+        String section = "document.querySelector('.case.FAIL').outerHTML";
+        String onDashboard = tab.evaluate(section).asText();
+        tab.open(rack.url("/runs/faulty/report.html"));
+        assertThat(tab.evaluate(section).asText()).contains("LLC NULL").isEqualTo(onDashboard);
+        tab.requireFit("report");
+
+        assertThat(search("restarts", "FAIL")).containsExactly("faulty");
+        tab.requireFit("search");
+        assertThat(search("restarts", "ERROR")).isEmpty();
+        assertThat(search("no-such-run", "")).isEmpty();
+        fillIn("faulty", CASE);
+        tab.click("#order > button");
+        tab.awaitText("#refused", "the id faulty belongs to another run");
+    }
+
+    @Test
+    void textFromACaseAndTheNameOfAFileStayText() throws Exception {
+        tab.open(rack.url("/"));
+        tab.type("[name=id]", "hostile");
+        Jars.drop(rack.deploy.resolve("hostile.jar"), HostileCase.bundle());
+        Jars.drop(rack.deploy.resolve("<img src=x onerror=pwned=1>.jar"), new byte[1]);
+        Hostile.requireAsText(tab, "#deployed", "<img src=x onerror=pwned=1>.jar", "refused");
+        Hostile.requireAsText(tab, "#order", "title " + Hostile.SHOWN);
+        tab.click("[name=case][value=hostile]");
+        tab.click("#order > button");
+        tab.awaitText("h1", "Run hostile");
+        tab.awaitText("#outcome", "1 FAIL");
+
+        Hostile.requireAsText(
+                tab,
+                rack,
+                "hostile",
+                Stream.of("title ", "reading ", "step ", "silence ")
+                        .map(place -> place + Hostile.SHOWN)
+                        .toArray(String[]::new));
+    }
+
+    private static void fillIn(String name, String... cases) {
+        tab.open(rack.url("/"));
+        Stream.of(cases).forEach(id -> tab.click("[name=case][value='" + id + "']"));
+        tab.type("[name=id]", name);
+    }
+
+    private static List<String> search(String text, String verdict) {
+        tab.open(rack.url("/runs"));
+        tab.type("[name=text]", text);
+        tab.choose("#search select", verdict);
+        tab.click("#search button");
+        tab.await("location.search && document.readyState === 'complete'");
+        return tab.texts("#runs a");
+    }
+}
