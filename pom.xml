@@ -19,6 +19,7 @@
     <module>bundles/decode</module>
     <module>bundles/deploy</module>
     <module>bundles/diff</module>
+    <module>bundles/own-cases</module>
     <module>bundles/emulate</module>
     <module>bundles/engine</module>
     <module>bundles/gsm-air</module>

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.cellrig.api.command.Console;
 import org.cellrig.api.command.Plain;
 import org.cellrig.api.command.Shell;
@@ -17,7 +18,10 @@ import org.cellrig.api.command.Subcommand;
 import org.cellrig.api.command.Subscription;
 import org.cellrig.api.deploy.Deployer;
 import org.cellrig.api.input.BadInputException;
+import org.cellrig.api.input.BadLinesException;
 import org.cellrig.api.instrument.InstrumentException;
+import org.cellrig.api.rack.RackProvider;
+import org.cellrig.api.run.Engine;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.service.component.annotations.Activate;
@@ -36,9 +40,13 @@ public final class CommandShell implements Shell {
 
     private final List<Subcommand> subcommands = new CopyOnWriteArrayList<>();
     private final Deployer deployer;
+    private final Engine engine;
+    private final RackProvider racks;
 
     @Activate
-    public CommandShell(@Reference Deployer deployer) {
+    public CommandShell(@Reference Deployer deployer, @Reference Engine engine, @Reference RackProvider racks) {
+        this.engine = engine;
+        this.racks = racks;
         this.deployer = deployer;
     }
 
@@ -70,6 +78,9 @@ public final class CommandShell implements Shell {
             }
         } catch (CommandLine.ParameterException e) {
             return complain(console, Complaints.of(e), Subcommand.BAD_INPUT);
+        } catch (BadLinesException e) {
+            e.lines().forEach(line -> console.err().println(Plain.line(line)));
+            return Subcommand.BAD_INPUT;
         } catch (BadInputException e) {
             return complain(console, Complaints.of(e), Subcommand.BAD_INPUT);
         } catch (UncheckedIOException | InstrumentException e) {
@@ -93,8 +104,10 @@ public final class CommandShell implements Shell {
                 .description("Print the version.")
                 .build());
         CommandLine line = new CommandLine(root);
-        subcommands.stream()
-                .map(subcommand -> new CommandLine(subcommand.create(console)))
+        Stream.concat(
+                        subcommands.stream().map(subcommand -> subcommand.create(console)),
+                        Stream.of(new Completion(line, engine, racks)))
+                .map(CommandLine::new)
                 .sorted(Comparator.comparing(CommandLine::getCommandName))
                 .forEach(command -> {
                     command.getCommandSpec()
@@ -102,7 +115,7 @@ public final class CommandShell implements Shell {
                             .addOption(OptionSpec.builder(DEPLOY)
                                     .type(Path.class)
                                     .paramLabel("DIR")
-                                    .description("The folder of hot-deployed jars.")
+                                    .description("The folder of hot-deployed jars and cases.")
                                     .build());
                     line.addSubcommand(command);
                 });

@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
 /** {@code cellrig list}. */
 @Component
 public final class ListCommand implements Subcommand {
-    private static final List<String> KINDS = List.of("cases", "faults", "variants", "drivers", "deployed");
+    static final List<String> KINDS = List.of("cases", "faults", "variants", "drivers", "deployed");
 
     private final Engine engine;
     private final RackProvider racks;

@@ -4,17 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
+import java.util.function.LongFunction;
 import org.cellrig.api.command.Console;
 import org.cellrig.api.command.Subcommand;
 import org.cellrig.api.command.Subscription;
 import org.cellrig.api.command.Termination;
+import org.cellrig.api.deploy.Deployer;
 import org.cellrig.api.event.CaseResult;
 import org.cellrig.api.event.RunListener;
-import org.cellrig.api.event.Verdict;
+import org.cellrig.api.input.BadInputException;
 import org.cellrig.api.lab.HeldRack;
 import org.cellrig.api.lab.Prompts;
 import org.cellrig.api.lab.Racks;
@@ -22,6 +22,7 @@ import org.cellrig.api.rack.VirtualAir;
 import org.cellrig.api.run.Engine;
 import org.cellrig.api.run.RunRecorder;
 import org.cellrig.api.run.RunRequest;
+import org.cellrig.api.suite.Case;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -39,6 +40,7 @@ public final class RunCommand implements Subcommand {
     private final Racks racks;
     private final Prompts prompts;
     private final Termination termination;
+    private final Deployer deployer;
 
     @Activate
     public RunCommand(
@@ -46,7 +48,9 @@ public final class RunCommand implements Subcommand {
             @Reference RunRecorder recorder,
             @Reference Racks racks,
             @Reference Prompts prompts,
-            @Reference Termination termination) {
+            @Reference Termination termination,
+            @Reference Deployer deployer) {
+        this.deployer = deployer;
         this.racks = racks;
         this.prompts = prompts;
         this.termination = termination;
@@ -63,13 +67,16 @@ public final class RunCommand implements Subcommand {
     private final class Call implements Callable<Integer> {
         private final Console console;
 
-        @Parameters(paramLabel = "CASE", description = "An id or a glob, such as '44.2.7.*'. Default: every case.")
+        @Parameters(
+                paramLabel = "CASE",
+                description =
+                        "An id, a glob such as '44.2.7.*', or a case's .java file. Default: every case of TS 51.010-1.")
         private List<String> cases = new ArrayList<>();
 
         @Option(names = "--rack", paramLabel = "FILE", description = "The rack file. Default: the virtual rack.")
         private @Nullable Path rackFile;
 
-        @Option(names = "--pics", paramLabel = "FILE", description = "PICS and PIXIT statements, in YAML.")
+        @Option(names = "--pics", paramLabel = "FILE", description = "PICS and PIXIT statements, in YAML or CSV.")
         private @Nullable Path pics;
 
         @Option(
@@ -93,10 +100,23 @@ public final class RunCommand implements Subcommand {
         @Option(names = "--realtime", description = "Follow the wall clock, not virtual time.")
         private boolean realtime;
 
+        @Option(
+                names = "--jobs",
+                paramLabel = "N",
+                description = "How many cases run at once in virtual time. Default: one for each core.")
+        private int jobs = Runtime.getRuntime().availableProcessors();
+
         @Mixin
         private AirOptions airOptions = new AirOptions();
 
-        private final CompletableFuture<Path> folder = new CompletableFuture<>();
+        @Mixin
+        private RegressionOptions regression = new RegressionOptions();
+
+        private final List<CaseResult> results = new ArrayList<>();
+        private final PassRates rates = new PassRates();
+        private volatile boolean aborted;
+        private volatile Engine.@Nullable Plan current;
+        private volatile @Nullable Path folder;
 
         Call(Console console) {
             this.console = console;
@@ -104,36 +124,70 @@ public final class RunCommand implements Subcommand {
 
         @Override
         public Integer call() {
-            VirtualAir air = airOptions.air(folder::join);
-            CompletableFuture<Engine.Plan> planned = new CompletableFuture<>();
-            Subscription abort = termination.onRequest(() -> requireNonNull(planned.thenAccept(Engine.Plan::abort)));
+            if (jobs < 1) {
+                throw new BadInputException("--jobs takes 1 or more, not " + jobs);
+            }
+            VirtualAir air = airOptions.air(() -> requireNonNull(folder));
+            Subscription abort = termination.onRequest(this::abort);
             Subscription operator = new TerminalOperator(prompts, console);
             try (abort;
                     operator;
-                    HeldRack rack = rackFile == null ? null : racks.hold(rackFile, Notices.of(console))) {
-                planned.complete(engine.plan(new RunRequest(cases, pics, seed, realtime, fault, variants, rack, air)));
-                return run(planned.join());
+                    OwnCases own = new OwnCases(deployer)) {
+                List<String> patterns = own.install(cases);
+                regression.check(engine.cases().stream().map(Case::id).toList());
+                try (HeldRack rack = rackFile == null ? null : racks.hold(rackFile, Notices.of(console))) {
+                    LongFunction<Engine.Plan> plans = each ->
+                            engine.plan(new RunRequest(patterns, pics, each, realtime, fault, variants, rack, air));
+                    boolean whole = regression.isSeries() ? runSeries(plans) : run(plans.apply(seed), out);
+                    return regression.conclude(results, whole, console);
+                }
             }
         }
 
-        private int run(Engine.Plan plan) {
-            RunRecorder.Recording recording = recorder.open(out, plan.info());
-            folder.complete(recording.folder());
+        private void abort() {
+            aborted = true;
+            Engine.Plan plan = current;
+            if (plan != null) {
+                plan.abort();
+            }
+        }
+
+        private boolean runSeries(LongFunction<Engine.Plan> plans) {
+            Path series = out;
+            boolean whole = true;
+            for (int done = 0; done < regression.repeats() && whole; done++) {
+                Engine.Plan plan = plans.apply(seed + done);
+                series = series == null ? recorder.seriesFolder(plan.info().started()) : series;
+                Path repeat = series.resolve("repeat-" + (done + 1));
+                int before = results.size();
+                console.out()
+                        .println("Run " + (done + 1) + " of " + regression.repeats() + ", seed "
+                                + plan.info().seed());
+                whole = run(plan, repeat);
+                console.out().println();
+                rates.add(repeat, plan.info().seed(), results.subList(before, results.size()));
+                rates.write(series);
+            }
+            rates.print(console.out(), requireNonNull(series));
+            return whole;
+        }
+
+        /** Tells whether every case was played to its end. */
+        private boolean run(Engine.Plan plan, @Nullable Path wanted) {
+            current = plan;
+            if (aborted) {
+                plan.abort();
+            }
+            RunRecorder.Recording recording = recorder.open(wanted, plan.info());
+            folder = recording.folder();
             List<RunListener> listeners = new ArrayList<>(recording.listeners());
             listeners.add(new ProgressDisplay(console, plan.info()));
             VerdictPrinter printer = new VerdictPrinter(console.out(), plan.info(), recording.folder());
             listeners.add(printer);
-            List<CaseResult> results = plan.run(listeners);
-            printer.summarise(results, recording.report());
-            // A run that was aborted between two cases has no ERROR of its own.
-            Verdict least = results.size() < plan.info().cases().size() ? Verdict.ERROR : Verdict.NOT_APPLICABLE;
-            return switch (results.stream()
-                    .map(result -> result.outcome().verdict())
-                    .reduce(least, (one, other) -> Collections.max(List.of(one, other)))) {
-                case PASS, NOT_APPLICABLE -> OK;
-                case FAIL -> FAILED;
-                case INCONCLUSIVE, ERROR -> NO_VERDICT;
-            };
+            List<CaseResult> own = plan.run(listeners, jobs);
+            printer.summarise(own, recording.report());
+            results.addAll(own);
+            return !aborted && own.size() == plan.info().cases().size();
         }
     }
 }

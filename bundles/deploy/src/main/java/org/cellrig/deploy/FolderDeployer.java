@@ -4,16 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.cellrig.api.command.Subscription;
+import org.cellrig.api.deploy.CaseCompiler;
 import org.cellrig.api.deploy.DeployedFile;
 import org.cellrig.api.deploy.Deployer;
 import org.cellrig.api.input.BadInputException;
@@ -21,6 +25,7 @@ import org.cellrig.api.rack.Drivers;
 import org.cellrig.api.run.CaseGate;
 import org.cellrig.api.run.Engine;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 import org.osgi.framework.wiring.FrameworkWiring;
@@ -37,6 +42,7 @@ public final class FolderDeployer implements Deployer {
 
     private final Installer installer;
     private final CaseGate gate;
+    private final CaseCompiler compiler;
     private final List<FolderWatch> watches = new CopyOnWriteArrayList<>();
     private final Set<FolderWatch> closing = new HashSet<>();
     private final ScheduledExecutorService poller = Executors.newSingleThreadScheduledExecutor(work -> {
@@ -52,7 +58,9 @@ public final class FolderDeployer implements Deployer {
             @Reference ServiceComponentRuntime components,
             @Reference Drivers drivers,
             @Reference Engine engine,
-            @Reference CaseGate gate) {
+            @Reference CaseGate gate,
+            @Reference CaseCompiler compiler) {
+        this.compiler = compiler;
         this.gate = gate;
         installer = new Installer(
                 new Wires(context.getBundle(Constants.SYSTEM_BUNDLE_ID).adapt(FrameworkWiring.class)),
@@ -74,7 +82,7 @@ public final class FolderDeployer implements Deployer {
             throw new BadInputException(folder + ": no such folder, or no permission to read it");
         }
         AtomicBoolean open = new AtomicBoolean(true);
-        FolderWatch watch = new FolderWatch(folder, installer, file -> {
+        FolderWatch watch = new FolderWatch(folder, installer, this::imageOf, file -> {
             if (open.get()) {
                 changes.accept(file);
             }
@@ -91,6 +99,48 @@ public final class FolderDeployer implements Deployer {
     @Override
     public List<DeployedFile> files() {
         return watches.stream().flatMap(watch -> watch.files().stream()).toList();
+    }
+
+    @Override
+    public Loaded load(Path source) {
+        byte[] image = compiler.compile(source);
+        try {
+            Bundle bundle = betweenCases(() -> installer.deploy(image, true).orElseThrow());
+            return new Loaded() {
+                @Override
+                public List<String> cases() {
+                    return List.of(
+                            bundle.getHeaders().get(CaseCompiler.CASES_HEADER).split(",", -1));
+                }
+
+                @Override
+                public void close() {
+                    betweenCases(() -> installer.remove(bundle, true));
+                }
+            };
+        } catch (RefusedException e) {
+            throw new BadInputException(source + ": " + e.getMessage(), e);
+        }
+    }
+
+    private synchronized <T> T betweenCases(Supplier<T> change) {
+        List<T> done = new ArrayList<>();
+        try (CaseGate.Pause held = gate.pause()) {
+            while (!held.tryRun(() -> done.add(change.get()))) {
+                wait(POLL_MILLIS);
+            }
+        } catch (InterruptedException e) {
+            throw (CancellationException) new CancellationException("the wait was interrupted").initCause(e);
+        }
+        return done.get(0);
+    }
+
+    private byte[] imageOf(Path file) {
+        try {
+            return CaseCompiler.isSource(file.toString()) ? compiler.compile(file) : JarImage.read(file);
+        } catch (BadInputException e) {
+            throw new RefusedException(String.valueOf(e.getMessage()), e);
+        }
     }
 
     private synchronized void close(FolderWatch watch) {

@@ -13,8 +13,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cellrig.api.deploy.CaseCompiler;
 import org.cellrig.api.deploy.DeployedFile;
 import org.cellrig.api.deploy.DeployedFile.State;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,7 @@ final class FolderWatch {
 
     private final Path folder;
     private final Installer installer;
+    private final Function<Path, byte[]> images;
     private final Consumer<DeployedFile> changes;
     private final Map<Path, Jar> jars = new LinkedHashMap<>();
     private volatile List<DeployedFile> files = List.of();
@@ -44,7 +47,8 @@ final class FolderWatch {
         }
     }
 
-    FolderWatch(Path folder, Installer installer, Consumer<DeployedFile> changes) {
+    FolderWatch(Path folder, Installer installer, Function<Path, byte[]> images, Consumer<DeployedFile> changes) {
+        this.images = images;
         this.folder = folder;
         this.installer = installer;
         this.changes = changes;
@@ -136,7 +140,7 @@ final class FolderWatch {
 
     private boolean deploy(Path file, Jar jar, boolean idle) {
         try {
-            Optional<Bundle> deployed = installer.deploy(JarImage.read(file), idle);
+            Optional<Bundle> deployed = installer.deploy(images.apply(file), idle);
             if (deployed.isEmpty()) {
                 report(file, jar, State.WAITING, "it takes effect between cases");
                 return false;
@@ -144,12 +148,17 @@ final class FolderWatch {
             Bundle bundle = deployed.get();
             jar.bundles.removeIf(earlier -> installer.remove(earlier, idle));
             jar.bundles.add(bundle);
-            report(file, jar, State.ACTIVE, bundle.getSymbolicName() + " " + bundle.getVersion());
+            report(file, jar, State.ACTIVE, describe(bundle));
             return true;
         } catch (RefusedException e) {
             report(file, jar, State.REFUSED, String.valueOf(e.getMessage()));
             return false;
         }
+    }
+
+    private static String describe(Bundle bundle) {
+        String cases = bundle.getHeaders().get(CaseCompiler.CASES_HEADER);
+        return cases == null ? bundle.getSymbolicName() + " " + bundle.getVersion() : "case " + cases;
     }
 
     private void remove(Path file, Jar jar, boolean idle) {
@@ -192,7 +201,7 @@ final class FolderWatch {
 
     private Map<Path, String> stamps() {
         Map<Path, String> stamps = new TreeMap<>();
-        try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder, "[!.]*.{jar,JAR}")) {
+        try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder, "[!.]*.{jar,JAR,java,JAVA}")) {
             for (Path file : listing) {
                 if (Files.isRegularFile(file)) {
                     BasicFileAttributes about = Files.readAttributes(file, BasicFileAttributes.class);

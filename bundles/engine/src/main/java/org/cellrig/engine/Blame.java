@@ -13,8 +13,11 @@ final class Blame {
         if (fault instanceof InstrumentException || fault instanceof Decided) {
             return String.valueOf(fault.getMessage());
         }
+        // Neither the JDK nor the checkpoints of a compiled case tell its author anything.
         List<StackTraceElement> frames = Stream.of(fault.getStackTrace())
-                .filter(frame -> frame.getModuleName() == null)
+                .filter(frame -> frame.getModuleName() == null
+                        && frame.getLineNumber() > 0
+                        && !frame.getClassName().endsWith(".Checkpoint"))
                 .toList();
         Optional<StackTraceElement> own = frames.stream()
                 .filter(frame -> (frame.getClassName() + "$").startsWith(caseClass + "$"))

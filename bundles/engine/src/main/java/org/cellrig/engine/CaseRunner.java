@@ -3,7 +3,6 @@ package org.cellrig.engine;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.cellrig.api.clock.EventClock;
 import org.cellrig.api.event.CaseResult;
 import org.cellrig.api.event.Event;
@@ -15,6 +14,7 @@ import org.cellrig.api.lab.HeldRack;
 import org.cellrig.api.pics.Pics;
 import org.cellrig.api.rack.Rack;
 import org.cellrig.api.scenario.CaseContext;
+import org.cellrig.api.scenario.CaseNames;
 import org.cellrig.api.scenario.TestCase;
 import org.cellrig.api.suite.Case;
 import org.cellrig.api.time.Moment;
@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes one case from the opening of its rack to the safe state. */
 final class CaseRunner {
-    private static final Pattern LIMIT = Pattern.compile("(\\d{1,6})([smh])");
 
     private static final String ABORTED = "the run was aborted";
 
@@ -58,9 +57,9 @@ final class CaseRunner {
     }
 
     static Duration limitOf(Case about) {
-        if (!LIMIT.matcher(about.limit()).matches()) {
+        if (!CaseNames.isLimit(about.limit())) {
             throw new BadInputException(
-                    "case " + about.id() + " has the limit '" + about.limit() + "'; write it as 90s, 5m or 1h");
+                    "case " + about.id() + " has the limit '" + about.limit() + "'; " + CaseNames.LIMIT_RULE);
         }
         return Duration.parse("PT" + about.limit());
     }

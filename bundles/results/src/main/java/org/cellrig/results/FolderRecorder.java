@@ -6,6 +6,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -41,19 +42,34 @@ public final class FolderRecorder implements RunRecorder {
     @Override
     public Recording open(@Nullable Path wanted, RunInfo run) {
         try {
-            Path folder = wanted == null ? fresh(DEFAULT_PARENT, STAMP.format(run.started()) + "-") : reuse(wanted);
+            Path folder = wanted == null ? fresh(run.started()) : reuse(wanted);
             List<RunListener> listeners = new ArrayList<>();
             for (ResultWriter writer : writers) {
                 listeners.add(writer.open(folder, run));
             }
             return new Recording(folder, folder.resolve(RunFolder.REPORT), listeners);
-        } catch (FileAlreadyExistsException e) {
-            throw new BadInputException("cannot make the run folder: " + e.getFile() + " is a file", e);
-        } catch (AccessDeniedException e) {
-            throw new BadInputException("cannot make the run folder: no permission for " + e.getFile(), e);
         } catch (IOException | UncheckedIOException e) {
-            throw new BadInputException("cannot make the run folder: " + e.getMessage(), e);
+            throw refusal(e);
         }
+    }
+
+    @Override
+    public Path seriesFolder(Instant started) {
+        try {
+            return fresh(started);
+        } catch (IOException e) {
+            throw refusal(e);
+        }
+    }
+
+    private static BadInputException refusal(Exception fault) {
+        String cause = fault.getMessage();
+        if (fault instanceof FileAlreadyExistsException taken) {
+            cause = taken.getFile() + " is a file";
+        } else if (fault instanceof AccessDeniedException denied) {
+            cause = "no permission for " + denied.getFile();
+        }
+        return new BadInputException("cannot make the run folder: " + cause, fault);
     }
 
     /** Moves an earlier run aside, whole, so that no verdict is lost and none stands beside another's evidence. */
@@ -75,6 +91,10 @@ public final class FolderRecorder implements RunRecorder {
         return List.of(RunFolder.RESULTS, RunFolder.JUNIT, RunFolder.REPORT)
                         .contains(entry.getFileName().toString())
                 || (Files.exists(entry.resolve(RunFolder.EVENTS)) && Files.exists(entry.resolve(RunFolder.CAPTURE)));
+    }
+
+    private static Path fresh(Instant started) throws IOException {
+        return fresh(DEFAULT_PARENT, STAMP.format(started) + "-");
     }
 
     /** Creating a folder is atomic, so two processes never get the same one. */

@@ -2,7 +2,7 @@ package org.cellrig.api.deploy;
 
 import java.nio.file.Path;
 
-/** A jar of a deploy folder. {@code detail} names its bundle, or the reason why it is not in force. */
+/** A jar or a source file of a deploy folder. {@code detail} names its bundle, or the reason why it is not in force. */
 public record DeployedFile(Path file, State state, String detail) {
     /** Where a jar stands. */
     public enum State {

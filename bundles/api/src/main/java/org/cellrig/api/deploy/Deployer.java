@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.cellrig.api.command.Subscription;
+import org.cellrig.api.input.BadInputException;
 
 /** Service: keeps the framework in step with deploy folders. */
 public interface Deployer {
@@ -14,6 +15,14 @@ public interface Deployer {
      */
     Subscription watch(Path folder, Consumer<DeployedFile> changes);
 
-    /** The jars of every watched folder. */
+    /** The jars and source files of every watched folder. */
     List<DeployedFile> files();
+
+    /** Compiles a source file and installs its cases. Throws {@link BadInputException}. */
+    Loaded load(Path source);
+
+    /** Cases that stay installed until it is closed. */
+    interface Loaded extends Subscription {
+        List<String> cases();
+    }
 }

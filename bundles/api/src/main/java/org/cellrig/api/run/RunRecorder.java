@@ -1,6 +1,7 @@
 package org.cellrig.api.run;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import org.cellrig.api.event.RunInfo;
 import org.cellrig.api.event.RunListener;
@@ -13,4 +14,7 @@ public interface RunRecorder {
 
     /** Starts to record in {@code folder}, or in a new one if that is null. An earlier run in it is kept. */
     Recording open(@Nullable Path folder, RunInfo run);
+
+    /** A new folder in the default place, to hold the run folders of a series. */
+    Path seriesFolder(Instant started);
 }

@@ -233,9 +233,13 @@ final class GsmStep implements Step {
         }
         List<Uplink> taken = setup.inbox().expect(expectations, due);
         for (int i = 0; i < taken.size(); i++) {
-            expectations
-                    .get(i)
-                    .template()
+            OnCell met = expectations.get(i);
+            setup.network()
+                    .claims()
+                    .taken(
+                            taken.get(i),
+                            other -> met.accepts(other) && !other.at().isAfter(due.at()));
+            met.template()
                     .warnings(taken.get(i))
                     .forEach(text -> run.emit(new Event.Warning("step " + label + ": " + text)));
         }

@@ -83,7 +83,7 @@ public final class AccessDesk {
         boolean repeat = now == Handling.HELD || now == Handling.DEDICATE;
         Claim claim = repeat ? requireNonNull(held).claim() : claims.open(uplink, access.request());
         if (now == Handling.JUDGE || now == Handling.HOLD || isMisplaced(cell, access)) {
-            claims.trust(claim);
+            claims.trust(claim, now == Handling.JUDGE);
             traffic.received(uplink, false);
         }
         if (now == Handling.HOLD || now == Handling.HELD) {

@@ -1,8 +1,14 @@
 package org.cellrig.gsm.network.core;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.cellrig.api.time.Moment;
 import org.cellrig.gsm.bench.Uplink;
 import org.cellrig.gsm.codec.l3.AccessRequest;
@@ -11,11 +17,18 @@ import org.jspecify.annotations.Nullable;
 /** The requests for a channel on which a verdict depends. */
 public final class Claims {
     private final BooleanSupplier strangerHeard;
+    private final Consumer<String> warn;
     private final List<Claim> all = new ArrayList<>();
     private final List<Claim> watched = new ArrayList<>();
     private final List<Claim> trusted = new ArrayList<>();
 
-    Claims(BooleanSupplier strangerHeard) {
+    /** Those that were served as usual, so that no step after the one which took them depends on whose they were. */
+    private final Set<Uplink> served = new HashSet<>();
+
+    private final Map<Uplink, Predicate<Uplink>> criteria = new HashMap<>();
+
+    Claims(BooleanSupplier strangerHeard, Consumer<String> warn) {
+        this.warn = warn;
         this.strangerHeard = strangerHeard;
     }
 
@@ -40,14 +53,25 @@ public final class Claims {
         for (Claim claim : trusted) {
             String access = "the access at " + claim.access().at() + " (frame "
                     + claim.access().frame() + ")";
-            if (claim.owner() == Subscriber.Owner.STRANGER) {
-                return access + " was taken for the device's, and was another mobile's; run the case again";
-            }
-            if (failed && isAnonymous(claim) && strangerHeard.getAsBoolean()) {
+            Uplink own =
+                    strangerHeard.getAsBoolean() && claim.owner() != Subscriber.Owner.DEVICE ? standIn(claim) : null;
+            if (own != null) {
+                warn.accept(access + " is not known to be the device's; its own, frame " + own.frame()
+                        + ", meets the step too");
+            } else if (claim.owner() == Subscriber.Owner.STRANGER) {
+                return access + " was taken for the device's, and was another mobile's; run the  case again";
+            } else if (failed && isAnonymous(claim) && strangerHeard.getAsBoolean()) {
                 return access + " was taken for the device's, and another mobile was on the air; run the case again";
             }
         }
         return null;
+    }
+
+    /** A step has taken something, and would as well have taken whatever meets the criterion. */
+    public void taken(Uplink uplink, Predicate<Uplink> criterion) {
+        if (served.contains(uplink)) {
+            criteria.put(uplink, criterion);
+        }
     }
 
     Claim open(Uplink access, AccessRequest request) {
@@ -62,8 +86,23 @@ public final class Claims {
     }
 
     /** A step judges it as the device's. */
-    void trust(Claim claim) {
+    void trust(Claim claim, boolean servedAsUsual) {
         trusted.add(claim);
+        if (servedAsUsual) {
+            served.add(claim.access());
+        }
+    }
+
+    /** The device's own first access on that cell, if the step would have taken it. */
+    private @Nullable Uplink standIn(Claim taken) {
+        return all.stream()
+                .skip(all.indexOf(taken))
+                .filter(claim ->
+                        claim.access().cell().equals(taken.access().cell()) && claim.owner() == Subscriber.Owner.DEVICE)
+                .map(Claim::access)
+                .findFirst()
+                .filter(criteria.getOrDefault(taken.access(), any -> false))
+                .orElse(null);
     }
 
     private boolean isAnonymous(Claim claim) {

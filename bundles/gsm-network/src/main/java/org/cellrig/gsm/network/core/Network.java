@@ -49,7 +49,7 @@ public final class Network implements BaseStation.Core {
         pager = new Pager(context.clock(), traffic);
         llc = new LogicalLink(traffic, subscriber, pager::answered);
         circuits = new Circuits(context, new Circuits.Core(traffic, llc, subscriber));
-        claims = new Claims(subscriber::strangerHeard);
+        claims = new Claims(subscriber::strangerHeard, traffic::warn);
         desk = new AccessDesk(traffic, pager, circuits, claims, llc::ownerOf);
         watch = new FlowWatch(traffic, llc);
     }

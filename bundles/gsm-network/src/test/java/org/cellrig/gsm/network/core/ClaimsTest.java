@@ -2,6 +2,7 @@ package org.cellrig.gsm.network.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.cellrig.api.time.Moment;
 import org.cellrig.gsm.bench.Cell;
@@ -17,7 +18,8 @@ class ClaimsTest {
     private static final ChannelRequest UPDATE = ChannelRequest.of(0);
 
     private boolean strangerHeard;
-    private final Claims claims = new Claims(() -> strangerHeard);
+    private final List<String> warnings = new ArrayList<>();
+    private final Claims claims = new Claims(() -> strangerHeard, warnings::add);
 
     @Test
     void aStrangersLaterAccessDoesNotCoverForAnUnusedOne() {
@@ -57,7 +59,7 @@ class ClaimsTest {
     @Test
     void aJudgedAccessThatWasAStrangersVoidsEitherVerdict() {
         Claim claim = watched(A, 1, PACKETS);
-        claims.trust(claim);
+        claims.trust(claim, false);
         use(claim, 2, Subscriber.Owner.STRANGER);
 
         assertThat(claims.doubt(false)).contains("00:01.0", "was another mobile's");
@@ -67,7 +69,7 @@ class ClaimsTest {
     @Test
     void anAnonymousAccessVoidsOnlyAFailureAndOnlyInCompany() {
         Claim claim = watched(A, 1, PACKETS);
-        claims.trust(claim);
+        claims.trust(claim, false);
         assertThat(claims.doubt(true)).isNull();
 
         strangerHeard = true;
@@ -76,6 +78,20 @@ class ClaimsTest {
 
         use(claim, 2, Subscriber.Owner.DEVICE);
         assertThat(claims.doubt(true)).isNull();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, 5, true", "true, 7, false", "false, 5, false"})
+    void theDevicesOwnAccessStandsInOnlyIfItMeetsTheStepAndNothingWasHeld(boolean served, double at, boolean stands) {
+        strangerHeard = true;
+        Claim taken = watched(A, 1, UPDATE);
+        claims.trust(taken, served);
+        claims.taken(taken.access(), other -> other.at().isBefore(moment(6)));
+        use(taken, 2, Subscriber.Owner.STRANGER);
+        use(watched(A, at, UPDATE), 8, Subscriber.Owner.DEVICE);
+
+        assertThat(claims.doubt(false) == null).isEqualTo(stands);
+        assertThat(warnings).hasSize(stands ? 1 : 0);
     }
 
     private Uplink unexplained() {
