@@ -22,6 +22,7 @@ final class AdauraAttenuator implements Attenuator {
     private final Dialogue dialogue;
     private final String info;
     private final int channels;
+    private final Range range;
 
     AdauraAttenuator(Dialogue dialogue) {
         this.dialogue = dialogue;
@@ -33,6 +34,8 @@ final class AdauraAttenuator implements Attenuator {
         if (channels == 0) {
             throw new InstrumentException("it names no channel in " + Dialogue.quote(info));
         }
+        Matcher maximum = RANGE.matcher(field(info, "Model"));
+        range = new Range(maximum.find() ? Double.parseDouble(maximum.group(1)) : USUAL_RANGE_DB, STEP_DB);
     }
 
     @Override
@@ -48,8 +51,7 @@ final class AdauraAttenuator implements Attenuator {
 
     @Override
     public Range range(int channel) {
-        Matcher maximum = RANGE.matcher(field(info, "Model"));
-        return new Range(maximum.find() ? Double.parseDouble(maximum.group(1)) : USUAL_RANGE_DB, STEP_DB);
+        return range;
     }
 
     @Override

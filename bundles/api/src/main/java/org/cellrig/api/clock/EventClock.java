@@ -24,12 +24,12 @@ public final class EventClock implements LiveClock {
     private record Posted(Moment at, Runnable work) {}
 
     private static final class Task implements Scheduled, Comparable<Task> {
-        private final Moment due;
+        private final long due;
         private final long order;
         private final Runnable work;
         private boolean cancelled;
 
-        Task(Moment due, long order, Runnable work) {
+        Task(long due, long order, Runnable work) {
             this.due = due;
             this.order = order;
             this.work = work;
@@ -42,7 +42,7 @@ public final class EventClock implements LiveClock {
 
         @Override
         public int compareTo(Task other) {
-            int byTime = due.compareTo(other.due);
+            int byTime = Long.compare(due, other.due);
             return byTime != 0 ? byTime : Long.compare(order, other.order);
         }
     }
@@ -72,7 +72,7 @@ public final class EventClock implements LiveClock {
 
     @Override
     public Scheduled at(Moment due, Runnable work) {
-        Task task = new Task(due.isBefore(now) ? now : due, scheduled++, work);
+        Task task = new Task(Math.max(due.nanos(), now.nanos()), scheduled++, work);
         tasks.add(task);
         return task;
     }
@@ -102,11 +102,11 @@ public final class EventClock implements LiveClock {
             Task next = tasks.peek();
             if (next != null && next.cancelled) {
                 tasks.remove();
-            } else if (next != null && !next.due.isAfter(deadline)) {
+            } else if (next != null && next.due <= deadline.nanos()) {
                 if (advanceTo(next.due, reached)) {
                     run(tasks.remove());
                 }
-            } else if (advanceTo(deadline, reached)) {
+            } else if (advanceTo(deadline.nanos(), reached)) {
                 return done.getAsBoolean();
             }
         }
@@ -123,14 +123,14 @@ public final class EventClock implements LiveClock {
     }
 
     /** Tells whether the moment has come. If not, it has slept until then, or until input came. */
-    private boolean advanceTo(Moment moment, long reached) {
-        if (moment.nanos() <= reached) {
-            now = moment.isAfter(now) ? moment : now;
+    private boolean advanceTo(long moment, long reached) {
+        if (moment <= reached) {
+            now = moment > now.nanos() ? new Moment(moment) : now;
             return true;
         }
         sleeper = Thread.currentThread();
         if (posted.isEmpty()) {
-            LockSupport.parkNanos(moment.nanos() - wall().nanos());
+            LockSupport.parkNanos(moment - wall().nanos());
         }
         sleeper = null;
         if (Thread.interrupted()) {

@@ -3,7 +3,6 @@ package org.cellrig.api.time;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
-import java.util.Locale;
 
 /** A point in air time, counted from the start of the case. */
 public record Moment(long nanos) implements Comparable<Moment> {
@@ -38,12 +37,17 @@ public record Moment(long nanos) implements Comparable<Moment> {
     @Override
     public String toString() {
         long tenths = nanos / 100_000_000;
-        return String.format(Locale.ROOT, "%02d:%02d.%d", tenths / 600, tenths / 10 % 60, tenths % 10);
+        return twoDigits(tenths / 600) + ":" + twoDigits(tenths / 10 % 60) + "." + tenths % 10;
     }
 
     /** A length of time as reports print it: {@code 90 s}, {@code 0.5 s}. */
     public static String describe(Duration duration) {
         BigDecimal seconds = BigDecimal.valueOf(duration.toMillis(), 3).setScale(1, RoundingMode.HALF_UP);
         return seconds.stripTrailingZeros().toPlainString() + " s";
+    }
+
+    /** A report prints thousands of moments, and a formatter is slow. */
+    private static String twoDigits(long number) {
+        return number >= 0 && number < 10 ? "0" + number : Long.toString(number);
     }
 }

@@ -15,7 +15,8 @@ public record FrameClock(FrameNumber origin, long originNanos) {
 
     /** When this many timeslots of a frame have passed. Of the frames with that number, the one nearest to now. */
     public long timeOf(FrameNumber frame, int slots, long nowNanos) {
-        long frames = framesAt(nowNanos) + frame.since(frameAt(nowNanos));
+        long elapsed = framesAt(nowNanos);
+        long frames = elapsed + frame.since(origin.plus(elapsed));
         return originNanos + slotsToNanos(frames * 8 + slots);
     }
 

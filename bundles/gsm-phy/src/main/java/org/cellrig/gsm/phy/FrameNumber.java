@@ -20,7 +20,8 @@ public record FrameNumber(int value) {
     }
 
     public FrameNumber plus(long frames) {
-        return wrapping(value + frames);
+        long sum = value + frames;
+        return sum >= 0 && sum < HYPERFRAME ? new FrameNumber((int) sum) : wrapping(sum);
     }
 
     /** Frames from {@code other} to this one, the short way round: negative if this one is earlier. */

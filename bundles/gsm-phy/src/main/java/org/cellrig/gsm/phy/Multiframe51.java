@@ -1,6 +1,7 @@
 package org.cellrig.gsm.phy;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cellrig.gsm.codec.l3.Direction;
 
 /** Where the control channels lie (TS 45.002 clause 7, tables 3 to 5). */
@@ -11,6 +12,10 @@ public final class Multiframe51 {
 
     /** The first frames of the CCCH blocks. A combined timeslot has only three. */
     private static final List<Integer> CCCH_STARTS = List.of(6, 12, 16, 22, 26, 32, 36, 42, 46);
+
+    /** Looked up in every frame of every cell. */
+    private static final int[] CCCH_BLOCK_OF_FRAME =
+            IntStream.range(0, FRAMES).map(CCCH_STARTS::indexOf).toArray();
 
     private static final List<Integer> SDCCH_4_DOWN = List.of(22, 26, 32, 36);
     private static final List<Integer> SDCCH_4_UP = List.of(37, 41, 47, 0);
@@ -43,7 +48,7 @@ public final class Multiframe51 {
 
     /** The number of the CCCH block that begins in this frame, or -1. */
     public static int ccchBlock(FrameNumber frame, boolean combined) {
-        int block = CCCH_STARTS.indexOf(frame.mod(FRAMES));
+        int block = CCCH_BLOCK_OF_FRAME[frame.mod(FRAMES)];
         return block < ccchBlocks(combined) ? block : -1;
     }
 

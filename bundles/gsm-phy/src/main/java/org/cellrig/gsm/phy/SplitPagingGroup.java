@@ -23,13 +23,15 @@ public final class SplitPagingGroup implements Predicate<FrameNumber> {
     private static final int NO_DRX = 704;
 
     private final int frames;
-    private final List<Integer> starts;
+    private final int blocksPerMultiframe;
+    private final int[] blockOfFrame;
     private final BitSet groups = new BitSet();
 
     /** {@code starts} are the first frames of a multiframe's paging blocks. */
     private SplitPagingGroup(Imsi imsi, int code, int frames, List<Integer> starts) {
         this.frames = frames;
-        this.starts = starts;
+        blocksPerMultiframe = starts.size();
+        blockOfFrame = IntStream.range(0, frames).map(starts::indexOf).toArray();
         int blocks = starts.size() * MULTIFRAMES;
         int split = cycleOf(code);
         for (int m = 0; m < Math.min(blocks, split); m++) {
@@ -59,8 +61,8 @@ public final class SplitPagingGroup implements Predicate<FrameNumber> {
     /** Whether one of its blocks begins in this frame. */
     @Override
     public boolean test(FrameNumber frame) {
-        int block = starts.indexOf(frame.mod(frames));
-        return block >= 0 && groups.get(frame.value() / frames % MULTIFRAMES * starts.size() + block);
+        int block = blockOfFrame[frame.mod(frames)];
+        return block >= 0 && groups.get(frame.value() / frames % MULTIFRAMES * blocksPerMultiframe + block);
     }
 
     private static int cycleOf(int code) {

@@ -46,6 +46,7 @@ public final class KnownCell {
     private final Set<Class<?>> fresh = new HashSet<>();
 
     private Moment readableFrom;
+    private int rxlev;
     private @Nullable KnownCell lender;
     private @Nullable FrameClock frames;
     private @Nullable Bsic bsic;
@@ -117,8 +118,7 @@ public final class KnownCell {
 
     /** The running average, as TS 45.008 8.1.4 codes it. */
     public int rxlev() {
-        double dbm = samples.stream().mapToDouble(Double::doubleValue).average().orElse(RXLEV_ZERO_DBM);
-        return Math.max(0, Math.min(RXLEV_MOST, (int) Math.round(dbm - RXLEV_ZERO_DBM)));
+        return rxlev;
     }
 
     /** Whether all that camping needs has been read. */
@@ -156,6 +156,9 @@ public final class KnownCell {
         if (samples.size() > kept) {
             samples.remove();
         }
+        double average =
+                samples.stream().mapToDouble(Double::doubleValue).average().orElse(RXLEV_ZERO_DBM);
+        rxlev = Math.max(0, Math.min(RXLEV_MOST, (int) Math.round(average - RXLEV_ZERO_DBM)));
     }
 
     /** Whether no sample of the average is above this level. */

@@ -12,12 +12,14 @@ final class Viterbi {
     private static final long TOP_BITS = EACH_LANE << 15;
 
     /** 1 in the lanes whose newest input is 0 and -1 in the others, before an even and an odd step. */
-    private static final long[] NEWEST_SIGNS = {
-        1 - (1L << 16) + (1L << 32) - (1L << 48), 1 + (1L << 16) - (1L << 32) - (1L << 48)
-    };
+    private static final long EVEN_SIGNS = 1 - (1L << 16) + (1L << 32) - (1L << 48);
+
+    private static final long ODD_SIGNS = 1 + (1L << 16) - (1L << 32) - (1L << 48);
 
     /** The lanes that stay in the word for input 0, after an even and an odd step. */
-    private static final long[] STAYING = {0x0000_0000_FFFF_FFFFL, 0x0000_FFFF_0000_FFFFL};
+    private static final long EVEN_STAYING = 0x0000_0000_FFFF_FFFFL;
+
+    private static final long ODD_STAYING = 0x0000_FFFF_0000_FFFFL;
 
     /** A step moves a metric by at most 256, so one that is put back here every 16 steps never reaches the top bit. */
     private static final long MIDDLE = 1 << 14;
@@ -25,48 +27,67 @@ final class Viterbi {
     private static final int STEPS_PER_RECENTRING = 16;
     private static final long UNREACHABLE = MIDDLE / 2;
 
+    private long word0 = UNREACHABLE * EACH_LANE + MIDDLE - UNREACHABLE;
+    private long word1 = UNREACHABLE * EACH_LANE;
+    private long word2 = UNREACHABLE * EACH_LANE;
+    private long word3 = UNREACHABLE * EACH_LANE;
+
     private Viterbi() {}
 
-    /** Takes the two soft bits of each step, tail included. */
+    /** Takes the two soft bits of each step, tail included. Steps go in pairs, so that each has constant masks. */
     static long[] decode(byte[] pairs) {
         long[] choices = new long[pairs.length / 2];
-        long word0 = UNREACHABLE * EACH_LANE + MIDDLE - UNREACHABLE;
-        long word1 = UNREACHABLE * EACH_LANE;
-        long word2 = word1;
-        long word3 = word1;
-        for (int step = 0; step < choices.length; step++) {
-            long gain = pairs[2 * step] * EACH_LANE + pairs[2 * step + 1] * NEWEST_SIGNS[step & 1];
-            // By how much the path from the word whose oldest bit is 0 leads, with the top bit set unless it trails.
-            long lowLead = word0 + TOP_BITS - word2;
-            long highLead = word1 + TOP_BITS - word3;
-            long low0 = survivor(word2 - gain, lowLead + 2 * gain);
-            long low1 = survivor(word2 + gain, lowLead - 2 * gain);
-            long high0 = survivor(word3 + gain, highLead - 2 * gain);
-            long high1 = survivor(word3 - gain, highLead + 2 * gain);
-            choices[step] = won(lowLead + 2 * gain)
-                    | (won(lowLead - 2 * gain) << 1)
-                    | (won(highLead - 2 * gain) << 2)
-                    | (won(highLead + 2 * gain) << 3);
-            int shift = Integer.SIZE >> (step & 1);
-            long lowTrade = ((low0 >>> shift) ^ low1) & STAYING[step & 1];
-            long highTrade = ((high0 >>> shift) ^ high1) & STAYING[step & 1];
-            word0 = low0 ^ (lowTrade << shift);
-            word1 = low1 ^ lowTrade;
-            word2 = high0 ^ (highTrade << shift);
-            word3 = high1 ^ highTrade;
+        Viterbi paths = new Viterbi();
+        int step = 0;
+        for (; step + 1 < choices.length; step += 2) {
+            choices[step] = paths.extend(pairs[2 * step] * EACH_LANE + pairs[2 * step + 1] * EVEN_SIGNS);
+            paths.trade(Integer.SIZE, EVEN_STAYING);
+            choices[step + 1] = paths.extend(pairs[2 * step + 2] * EACH_LANE + pairs[2 * step + 3] * ODD_SIGNS);
+            paths.trade(Short.SIZE, ODD_STAYING);
             if (step % STEPS_PER_RECENTRING == 0) {
-                long back = (MIDDLE - (word0 & 0xFFFF)) * EACH_LANE;
-                word0 += back;
-                word1 += back;
-                word2 += back;
-                word3 += back;
+                paths.recentre();
             }
+        }
+        if (step < choices.length) {
+            choices[step] = paths.extend(pairs[2 * step] * EACH_LANE + pairs[2 * step + 1] * EVEN_SIGNS);
         }
         return traceBack(choices);
     }
 
+    /** Keeps the better path into each state, and returns in the low four bits of each lane which one that was. */
+    private long extend(long gain) {
+        // By how much the path from the word whose oldest bit is 0 leads, with the top bit set unless it trails.
+        long lowLead = word0 + TOP_BITS - word2;
+        long highLead = word1 + TOP_BITS - word3;
+        long twice = 2 * gain;
+        word0 = survivor(word2 - gain, lowLead + twice);
+        word1 = survivor(word2 + gain, lowLead - twice);
+        word2 = survivor(word3 + gain, highLead - twice);
+        word3 = survivor(word3 - gain, highLead + twice);
+        return won(lowLead + twice)
+                + 2 * won(lowLead - twice)
+                + 4 * (won(highLead - twice) + 2 * won(highLead + twice));
+    }
+
+    private void trade(int shift, long staying) {
+        long low = ((word0 >>> shift) ^ word1) & staying;
+        long high = ((word2 >>> shift) ^ word3) & staying;
+        word0 ^= low << shift;
+        word1 ^= low;
+        word2 ^= high << shift;
+        word3 ^= high;
+    }
+
+    private void recentre() {
+        long back = (MIDDLE - (word0 & 0xFFFF)) * EACH_LANE;
+        word0 += back;
+        word1 += back;
+        word2 += back;
+        word3 += back;
+    }
+
     private static long won(long lead) {
-        return (lead >>> 15) & EACH_LANE;
+        return (lead & TOP_BITS) >>> 15;
     }
 
     private static long survivor(long other, long lead) {
