@@ -66,8 +66,13 @@ public final class Cursor {
         if (position + width > bytes.length * 8) {
             bytes = Arrays.copyOf(bytes, bytes.length * 2);
         }
-        for (int bit = width - 1; bit >= 0; bit--, position++) {
-            bytes[position >> 3] |= (byte) (((value >>> bit) & 1) << (7 - (position & 7)));
+        int left = width;
+        while (left > 0) {
+            int room = 8 - (position & 7);
+            int taken = Math.min(room, left);
+            left -= taken;
+            bytes[position >> 3] |= (byte) (((value >>> left) & ((1 << taken) - 1)) << (room - taken));
+            position += taken;
         }
         return value;
     }

@@ -54,7 +54,7 @@ final class Reservations {
     }
 
     void expire(FrameNumber now) {
-        if (reserved.isEmpty()) {
+        if (!isAnyOverdue(now)) {
             return;
         }
         for (FrameNumber block : List.copyOf(reserved.keySet())) {
@@ -62,5 +62,14 @@ final class Reservations {
                 requireNonNull(reserved.remove(block)).accept(null);
             }
         }
+    }
+
+    private boolean isAnyOverdue(FrameNumber now) {
+        for (FrameNumber block : reserved.keySet()) {
+            if (now.since(block) > GRACE_FRAMES) {
+                return true;
+            }
+        }
+        return false;
     }
 }
