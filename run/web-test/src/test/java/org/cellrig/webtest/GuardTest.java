@@ -107,6 +107,7 @@ class GuardTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             cases=smoke.attach | unknown field 'cases'
+            case=              | 'case' is empty
             case=9.9           | 9.9
             id=../out          | must be 1 to 64 letters
             id=a&id=b          | 'id' is given twice

@@ -40,6 +40,11 @@ public record Call(HttpServletRequest request, HttpServletResponse response, Lis
                 .toList();
     }
 
+    /** Whether a field is there, with nothing in it. */
+    public boolean isBlank(String name) {
+        return fields().containsKey(name) && values(name).isEmpty();
+    }
+
     public long number(String name, long fallback) {
         try {
             return value(name).map(Long::parseLong).orElse(fallback);

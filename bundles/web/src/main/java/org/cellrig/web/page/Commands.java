@@ -26,6 +26,9 @@ public final class Commands {
 
     public void start(Call call) {
         call.allowOnly(List.of("id", "case", "seed", "realtime", "fault", "variant"));
+        if (call.isBlank("case")) {
+            throw new BadInputException("'case' is empty; leave it out to run every case");
+        }
         call.redirect("/runs/" + submit(call) + "/");
     }
 
