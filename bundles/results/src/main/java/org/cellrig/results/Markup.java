@@ -9,6 +9,7 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import org.cellrig.api.time.Moment;
 
 /** Mustache templates for XML and HTML, in which any value stays text. */
 public final class Markup {
@@ -18,6 +19,7 @@ public final class Markup {
     public static Template template(Class<?> owner, String name) {
         return Mustache.compiler()
                 .emptyStringIsFalse(true)
+                .withFormatter(Markup::format)
                 .withEscaper(Markup::escape)
                 .withLoader(partial -> new StringReader(resource(owner, partial)))
                 .compile(resource(owner, name));
@@ -36,6 +38,13 @@ public final class Markup {
             }
         });
         return shown.toString();
+    }
+
+    /** Mustache formats the record of each section to see whether it is empty, and a whole chart is long. */
+    private static String format(Object value) {
+        return value instanceof Record && !(value instanceof Moment)
+                ? value.getClass().getName()
+                : String.valueOf(value);
     }
 
     private static boolean isHidden(int c) {
