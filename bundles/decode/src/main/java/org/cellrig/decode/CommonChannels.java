@@ -18,7 +18,8 @@ import org.cellrig.gsm.phy.Gsmtap;
 final class CommonChannels {
     private static final Octets FILL_FRAME = LapdmFrame.fill(Direction.DOWNLINK).encode();
 
-    private final Tbfs tbfs;
+    private final RepeatedBlocks<Decoded<L3Message>> messages = new RepeatedBlocks<>(CommonChannels::message);
+private final Tbfs tbfs;
     private final Consumer<Line> out;
 
     CommonChannels(Tbfs tbfs, Consumer<Line> out) {
@@ -36,10 +37,7 @@ final class CommonChannels {
             out.accept(new Line(tap, Layer.LAPDM, Decoded.uninterpreted(Line.FILL, block)));
             return;
         }
-        Decoded<L3Message> decoded = Layer3.decodeCommon(block);
-        if (decoded == null) {
-            decoded = Decoded.malformed("LAYER 3 MESSAGE", block, "it does not start with an L2 pseudo length");
-        }
+        Decoded<L3Message> decoded = messages.decode(block);
         out.accept(new Line(tap, Layer.L3, decoded));
         if (decoded.message() instanceof Rr.ImmediateAssignment assignment) {
             Arfcn carrier = assignment.channel().arfcn();
@@ -50,6 +48,11 @@ final class CommonChannels {
                 tbfs.assigned(new Tbfs.Id(arfcn, Direction.DOWNLINK, downlink.tfi()));
             }
         }
+    }
+
+    private static Decoded<L3Message> message(Octets block) {
+        Decoded<L3Message> decoded = Layer3.decodeCommon(block);
+        return decoded != null ? decoded : Decoded.malformed("LAYER 3 MESSAGE", block, "it does not start with an L2 pseudo length");
     }
 
     /** Networks fill an idle block with padding, or with the fill frame of a dedicated channel. */

@@ -22,7 +22,8 @@ final class PacketChannels {
     /** A PTCCH block starts with this many values of 7 bits, one to an octet. */
     private static final int TIMING_ADVANCES = 16;
 
-    private final Tbfs tbfs;
+    private final RepeatedBlocks<Decoded<DownlinkBlock>> downlinkBlocks = new RepeatedBlocks<>(RlcMac::decodeDownlink);
+private final Tbfs tbfs;
     private final LlcFrames llc;
     private final Consumer<Line> out;
 
@@ -58,7 +59,7 @@ final class PacketChannels {
     }
 
     private void acceptDownlink(Tap tap) {
-        Decoded<DownlinkBlock> decoded = RlcMac.decodeDownlink(tap.payload());
+        Decoded<DownlinkBlock> decoded = downlinkBlocks.decode(tap.payload());
         out.accept(new Line(tap, Layer.RLCMAC, decoded));
         if (decoded.message() instanceof DownlinkBlock.Data data) {
             reassemble(tap, data.tfi(), new Tbf.Piece(data.bsn(), data.finalBlock(), null, data.payload()));

@@ -41,9 +41,7 @@ record UdpDatagram(int sourcePort, int destinationPort, ByteBuffer payload, bool
     }
 
     Octets octets() {
-        byte[] bytes = new byte[payload.limit()];
-        payload.get(0, bytes);
-        return Octets.copyOf(bytes, 0, bytes.length);
+        return Octets.copyOf(payload.array(), payload.arrayOffset(), payload.arrayOffset() + payload.limit());
     }
 
     private static int behindIpv4(ByteBuffer frame, int ip) {
