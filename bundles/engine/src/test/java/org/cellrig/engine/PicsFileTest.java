@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +14,7 @@ import org.cellrig.api.event.Event;
 import org.cellrig.api.event.Outcome;
 import org.cellrig.api.event.Verdict;
 import org.cellrig.api.input.BadInputException;
+import org.cellrig.testkit.Garbler;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +35,31 @@ class PicsFileTest {
 
         assertThat(stage.plan(file).info().pics())
                 .containsExactly(new Event.Detail("supported", "yes"), new Event.Detail("imsi", "00101"));
+    }
+
+    @Test
+    void aSpreadsheetsExportGivesTheSameValues() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("p.csv"),
+                "PICS of the X1;\r\n;\r\nMnemonic;Support\r\nIMSI;00101\r\n;\r\nSupported;N\r\n");
+        assertThat(stage.plan(file).info().pics())
+                .containsExactly(new Event.Detail("supported", "N"), new Event.Detail("imsi", "00101"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"format: 1\nsupported: yes\nimsi: '00101'\n", "PICS\nKey;Value\nsupported;\"Y\"\nimsi;00101\n"})
+    void aGarbledFileEndsInValuesOrANamedError(String sound) {
+        Path file = folder.resolve("pics");
+        new Garbler(2).feed(sound.getBytes(StandardCharsets.UTF_8), 150, bytes -> {
+            try {
+                assertThat(stage.plan(Files.write(file, bytes)).info().pics()).hasSize(2);
+            } catch (BadInputException e) {
+                assertThat(e).hasMessageStartingWith(file + ":");
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
     }
 
     @Test

@@ -54,7 +54,9 @@ public final class DriverCatalog implements Drivers {
     }
 
     public Optional<LoadedDriver> inForce(String name) {
-        return drivers.stream().filter(driver -> driver.name().equals(name)).findFirst();
+        return drivers.stream()
+                .filter(driver -> driver.name().equalsIgnoreCase(name))
+                .findFirst();
     }
 
     public Subscription addFollower(Follower follower) {

@@ -14,6 +14,9 @@ import java.util.regex.Pattern;
 public final class Garbler {
     private static final int LONGEST_QUOTE = 2000;
 
+    /** For a longer search than CI has time for: {@code -Dcellrig.garble=100}. */
+    private static final int EFFORT = Integer.getInteger("cellrig.garble", 1);
+
     /** A quoted string, a number or a word. */
     private static final Pattern TOKEN = Pattern.compile("\"[^\"\n]*\"|-?\\d+(?:\\.\\d+)?|\\w+");
 
@@ -58,7 +61,7 @@ public final class Garbler {
 
     /** Gives a parser this many damaged copies. Whatever it throws is a failure, so it catches its named errors. */
     public void feed(byte[] sound, int rounds, Consumer<byte[]> parser) {
-        for (int round = 0; round < rounds; round++) {
+        for (int round = 0; round < rounds * EFFORT; round++) {
             byte[] garbled = garble(sound);
             try {
                 parser.accept(garbled);

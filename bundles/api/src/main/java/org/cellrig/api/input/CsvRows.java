@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 
 /** Splits a spreadsheet's export into rows, at whichever separator sets its keys apart. */
 final class CsvRows {
-    private static final int MOST_ROWS = 10_000;
     private static final int MOST_CELLS = 200_000;
     private static final Pattern SPACE = Pattern.compile("\\h");
 
@@ -39,7 +38,7 @@ final class CsvRows {
     /** Empty rows and comments are left out. */
     static List<Row> of(Path file, String text, Predicate<String> isKey) {
         List<Row> rows = new ArrayList<>();
-        long line = 1;
+
         int cells = 0;
         CsvReader.CsvReaderBuilder reader = CsvReader.builder()
                 .fieldSeparator(separator(text, isKey))
@@ -48,20 +47,20 @@ final class CsvRows {
                 .trimWhitespacesAroundQuotes(true);
         try {
             for (CsvRecord each : reader.ofCsvRecord(text)) {
-                line = each.getStartingLineNumber();
+
                 cells += each.getFieldCount();
                 Row row = row(file, each, isKey);
                 if (!row.filled().isEmpty() && !row.cell(0).matches("(?s)#.+")) {
                     rows.add(row);
                 }
-                if (rows.size() > MOST_ROWS || cells > MOST_CELLS) {
-                    throw new BadInputException(file + ":" + line + ": it is past the limit of " + MOST_ROWS
-                            + " rows or " + MOST_CELLS + " cells");
+                if (cells > MOST_CELLS) {
+                    throw new BadInputException(file + ":" + each.getStartingLineNumber() + ": it is past the limit of "
+                            + MOST_CELLS + " cells");
                 }
             }
         } catch (CsvParseException e) {
             Throwable cause = e.getCause() == null ? e : e.getCause();
-            throw new BadInputException(file + ":" + line + ": not valid CSV: " + cause.getMessage(), e);
+            throw new BadInputException(file + ": not valid CSV: " + cause.getMessage(), e);
         }
         return rows;
     }
@@ -69,6 +68,10 @@ final class CsvRows {
     /** A quote that is never closed takes the following rows into its cell, and their statements with them. */
     private static Row row(Path file, CsvRecord source, Predicate<String> isKey) {
         for (String cell : source.getFields()) {
+            if (cell.length() > YamlFile.LONGEST_VALUE) {
+                throw new BadInputException(file + ":" + source.getStartingLineNumber() + ": it is past the limit of "
+                        + YamlFile.LONGEST_VALUE + " characters in a cell, or a quote is not closed");
+            }
             if (cell.lines().skip(1).anyMatch(line -> isTable(line, isKey))) {
                 throw new BadInputException(
                         file + ":" + source.getStartingLineNumber() + ": a quote is not closed on this row");

@@ -11,10 +11,15 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Set;
 
 /** Reads a small text file in whichever encoding an editor saved it. */
 public final class TextFile {
     private static final int MOST_BYTES = 1 << 20;
+    private static final int MOST_LINES = 20_000;
+
+    /** How the files of Excel and LibreOffice begin: a zip archive, or the container of .xls. */
+    private static final Set<Integer> OFFICE_FILES = Set.of(0x504B0304, 0xD0CF11E0);
 
     private TextFile() {}
 
@@ -32,7 +37,15 @@ public final class TextFile {
         if (bytes.length > MOST_BYTES) {
             throw new BadInputException(file + ": it is larger than the limit of 1 MiB");
         }
-        return decode(bytes).replace("\uFEFF", "");
+        if (bytes.length >= Integer.BYTES
+                && OFFICE_FILES.contains(ByteBuffer.wrap(bytes).getInt())) {
+            throw new BadInputException(file + ": it is a spreadsheet or an archive, not text; export a sheet as CSV");
+        }
+        String text = decode(bytes).replace("\uFEFF", "");
+        if (text.lines().count() > MOST_LINES) {
+            throw new BadInputException(file + ": it is past the limit of " + MOST_LINES + " lines");
+        }
+        return text;
     }
 
     /** YAML refuses a tab, and takes a no-break space for a letter; people mean a space by both. */

@@ -6,6 +6,7 @@ import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
@@ -15,7 +16,8 @@ import org.snakeyaml.engine.v2.nodes.Node;
 public final class YamlFile {
     private static final int MOST_DEPTH = 20;
     private static final int MOST_VALUES = 20_000;
-    private static final int MOST_ALIASES = 200;
+    private static final int MOST_ALIASES = 100;
+    static final int LONGEST_VALUE = 4096;
 
     private YamlFile() {}
 
@@ -34,7 +36,7 @@ public final class YamlFile {
             String hint = text.contains("\t") ? "; indent it with spaces, not tabs" : "";
             throw new BadInputException(
                     file + ":" + lineOf(e.getProblemMark()) + ": not valid YAML: " + e.getProblem() + hint, e);
-        } catch (YamlEngineException | NumberFormatException e) {
+        } catch (YamlEngineException | IllegalArgumentException e) {
             throw new BadInputException(file + ": not valid YAML: " + e.getMessage(), e);
         }
     }
@@ -60,7 +62,15 @@ public final class YamlFile {
                 }
                 case MappingEnd, SequenceEnd -> depth--;
                 case Alias -> check(file, event, ++aliases, MOST_ALIASES, "aliases");
-                case Scalar -> values++;
+                case Scalar -> {
+                    check(
+                            file,
+                            event,
+                            ((ScalarEvent) event).getValue().length(),
+                            LONGEST_VALUE,
+                            "characters in a value");
+                    values++;
+                }
                 default -> {}
             }
             check(file, event, values, MOST_VALUES, "keys and values");

@@ -2,6 +2,7 @@ package org.cellrig.api.instrument;
 
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.cellrig.api.input.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,22 +21,23 @@ public record Option<T>(String name, @Nullable String fallback, Function<String,
                 name,
                 fallback,
                 text -> Stream.of(choices)
-                        .filter(text::equalsIgnoreCase)
+                        .filter(choice -> choice.equalsIgnoreCase(text) || Spelling.isSameFlag(choice, text))
                         .findFirst()
                         .orElseThrow(() -> new IllegalArgumentException("one of " + String.join(", ", choices))));
     }
 
     public static Option<Integer> whole(String name, int fallback, int least, int most) {
-        return new Option<>(name, Integer.toString(fallback), text -> {
-            if (!text.matches("\\d{1,9}") || Integer.parseInt(text) < least || Integer.parseInt(text) > most) {
-                throw new IllegalArgumentException("a whole number from " + least + " to " + most);
-            }
-            return Integer.valueOf(text);
-        });
+        return whole(name, fallback, least, most, "");
+    }
+
+    /** The file may give the number with or without its unit. */
+    public static Option<Integer> whole(String name, int fallback, int least, int most, String unit) {
+        return new Option<>(name, Integer.toString(fallback), text -> Spelling.whole(text, least, most, unit));
     }
 
     public static Option<Double> decibels(String name, double fallback) {
-        return new Option<>(name, Dialogue.decimal(fallback), text -> {
+        return new Option<>(name, Dialogue.decimal(fallback), given -> {
+            String text = given.replaceFirst("(?i) *dB$", "");
             if (!text.matches("\\d{1,3}(\\.\\d{1,3})?") || Double.parseDouble(text) == 0) {
                 throw new IllegalArgumentException("a number of dB above 0, such as 0.25");
             }

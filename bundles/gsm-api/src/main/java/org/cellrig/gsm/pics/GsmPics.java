@@ -5,6 +5,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cellrig.api.input.Spelling;
 import org.cellrig.api.pics.Pics;
 import org.cellrig.api.pics.PicsKey;
 import org.cellrig.gsm.codec.identity.Arfcn;
@@ -114,7 +115,7 @@ public final class GsmPics {
                 "auto",
                 text -> text.equalsIgnoreCase("auto")
                         ? Optional.empty()
-                        : Optional.of(new Arfcn(PicsKey.parseNumber(text, 1, 885, ""))));
+                        : Optional.of(new Arfcn(Spelling.whole(text, 1, 885, ""))));
     }
 
     private static PicsKey<Tmsi> ptmsi(String name, String fallback) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.cellrig.api.instrument.Driver;
 import org.cellrig.api.instrument.InstrumentException;
@@ -26,7 +27,7 @@ public record LoadedDriver(Driver driver, String name, Set<Role> roles, String v
         }
         List<String> known = driver.options().stream().map(Option::name).toList();
         slot.options().keySet().stream()
-                .filter(key -> !known.contains(key))
+                .filter(key -> known.stream().noneMatch(key::equalsIgnoreCase))
                 .forEach(key -> mistakes.add("unknown option '" + key + "'; " + name + " has "
                         + (known.isEmpty() ? "none" : String.join(", ", known))));
         for (Option<?> option : driver.options()) {
@@ -40,7 +41,7 @@ public record LoadedDriver(Driver driver, String name, Set<Role> roles, String v
     }
 
     static <T> T valueOf(Option<T> option, RackPlan.Slot slot) {
-        String text = slot.options().containsKey(option.name()) ? slot.options().get(option.name()) : option.fallback();
+        String text = slot.options().getOrDefault(option.name().toLowerCase(Locale.ROOT), option.fallback());
         try {
             return option.parser().apply(text == null ? "" : text);
         } catch (IllegalArgumentException e) {

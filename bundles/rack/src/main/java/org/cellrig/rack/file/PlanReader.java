@@ -2,15 +2,15 @@ package org.cellrig.rack.file;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.cellrig.api.rack.RackPlan;
@@ -25,10 +25,12 @@ final class PlanReader {
     private static final String A_NAME = "a name of ASCII letters, digits, '.', '_' and '-'";
     private static final String PORT_NUMBER =
             "(?:[1-9]\\d{0,3}|[1-5]\\d{4}|6[0-4]\\d{3}|65[0-4]\\d\\d|655[0-2]\\d|6553[0-5])";
-    private static final String TCP = "tcp://(?:[A-Za-z0-9.-]+|\\[[0-9A-Fa-f:]+]):" + PORT_NUMBER;
+    private static final String TCP = "(?i:tcp)://(?:[A-Za-z0-9.-]+|\\[[0-9A-Fa-f:]+]):" + PORT_NUMBER;
     private static final String WINDOWS_PORT = "(?i)COM\\d+";
 
-    private final Set<String> instruments = new LinkedHashSet<>();
+    /** As they are declared, by folded name. */
+    private final Map<String, String> instruments = new LinkedHashMap<>();
+
     private final Map<String, Value> taken = new HashMap<>();
 
     RackPlan read(Value root) {
@@ -54,7 +56,7 @@ final class PlanReader {
 
     private Optional<RackPlan.Slot> slot(Value value) {
         int earlierMistakes = value.mistakes().size();
-        instruments.add(value.label());
+        instruments.put(Value.folded(value.label()), value.label());
         if (!value.label().matches(NAME)) {
             value.complain("an instrument must have " + A_NAME + ", not '" + value.label() + "'");
         }
@@ -69,6 +71,7 @@ final class PlanReader {
                 field.apply("driver")
                         .neededBy(value)
                         .text(NAME, "the name of a driver")
+                        .map(Value::folded)
                         .orElse(""),
                 address(field.apply("port")).orElse(null),
                 field.apply("baud").whole("a rate such as 9600").orElse(null),
@@ -79,17 +82,27 @@ final class PlanReader {
         return value.mistakes().size() == earlierMistakes ? Optional.of(slot) : Optional.empty();
     }
 
-    /** A relative path counts from the rack file, so that the file works from any folder. */
     private Optional<String> address(Value value) {
         return value.text(TCP + "|(?!.*://)\\P{Cc}+", "the path of a serial port, or tcp://HOST:PORT")
-                .map(port -> port.matches(TCP) || port.matches(WINDOWS_PORT)
-                        ? port
-                        : value.file()
-                                .toAbsolutePath()
-                                .resolveSibling(port)
-                                .normalize()
-                                .toString())
+                .flatMap(port -> port.matches(TCP) ? Optional.of(Value.folded(port)) : serialPort(port, value))
                 .map(port -> once(port, "the port " + port, value));
+    }
+
+    /** A relative path counts from the rack file, so that the file works from any folder. */
+    private static Optional<String> serialPort(String port, Value value) {
+        try {
+            return Optional.of(
+                    port.matches(WINDOWS_PORT)
+                            ? port.toUpperCase(Locale.ROOT)
+                            : value.file()
+                                    .toAbsolutePath()
+                                    .resolveSibling(port)
+                                    .normalize()
+                                    .toString());
+        } catch (InvalidPathException e) {
+            value.complain("'" + port + "' is no path on this system: " + e.getReason());
+            return Optional.empty();
+        }
     }
 
     private RackPlan.RfPath path(Value value) {
@@ -114,14 +127,17 @@ final class PlanReader {
     }
 
     private Map<String, Double> losses(Value value) {
-        Map<String, Value> bands = value.isMapping() ? value.entries() : Map.of(RackPlan.RfPath.ANY_BAND, value);
         Map<String, Double> losses = new LinkedHashMap<>();
-        bands.forEach((band, loss) -> {
+        for (Value loss : value.isMapping() ? value.entries().values() : List.of(value)) {
+            String band = value.isMapping() ? loss.label() : RackPlan.RfPath.ANY_BAND;
+            if (value.isMapping() && band.isEmpty()) {
+                loss.complain("a loss needs the name of its band");
+            }
             if (losses.keySet().stream().anyMatch(earlier -> Wiring.sameBand(earlier, band))) {
                 loss.complain("the loss for " + band + " is already given");
             }
             loss.number("dB", false).ifPresent(db -> losses.put(band, db));
-        });
+        }
         return Collections.unmodifiableMap(losses);
     }
 
@@ -145,11 +161,12 @@ final class PlanReader {
 
     private Optional<String> instrument(Value value) {
         Optional<String> name = value.text(".+", "the name of an instrument");
-        if (name.isPresent() && !instruments.contains(name.get())) {
-            value.complain("there is no instrument '" + name.get() + "', only " + String.join(", ", instruments));
-            return Optional.empty();
+        Optional<String> declared = name.map(given -> instruments.get(Value.folded(given)));
+        if (name.isPresent() && declared.isEmpty()) {
+            value.complain(
+                    "there is no instrument '" + name.get() + "', only " + String.join(", ", instruments.values()));
         }
-        return name;
+        return declared;
     }
 
     private <T> T once(T thing, String description, Value place) {

@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.cellrig.api.input.BadInputException;
+import org.cellrig.api.input.YamlFile;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
@@ -16,6 +18,15 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
 /** A place in a YAML file, which may be absent. What is wrong in it is noted, so that all can be told at once. */
 record Value(Path file, int line, String label, @Nullable Node node, List<String> mistakes) {
+    private static final int MOST_ENTRIES = 256;
+    private static final int MOST_MISTAKES = 100;
+    private static final int LONGEST_COMPLAINT = 400;
+
+    /** Keys and names count the same in any letter case. */
+    static String folded(String name) {
+        return name.toLowerCase(Locale.ROOT);
+    }
+
     boolean isPresent() {
         return node != null;
     }
@@ -25,7 +36,12 @@ record Value(Path file, int line, String label, @Nullable Node node, List<String
     }
 
     void complain(String text) {
-        mistakes.add(file + ":" + line + ": " + text);
+        if (mistakes.size() == MOST_MISTAKES) {
+            throw new BadInputException(
+                    file + ": it has more than " + MOST_MISTAKES + " mistakes; the first is " + mistakes.get(0));
+        }
+        mistakes.add(file + ":" + line + ": "
+                + (text.length() > LONGEST_COMPLAINT ? text.substring(0, LONGEST_COMPLAINT) + "..." : text));
     }
 
     /** The entries of a mapping with fixed keys. A key that is not there gives an absent value. */
@@ -33,24 +49,26 @@ record Value(Path file, int line, String label, @Nullable Node node, List<String
         Map<String, Value> entries = entries();
         entries.forEach((key, value) -> {
             if (!List.of(known).contains(key)) {
-                value.complain("unknown key '" + key + "' in " + label + "; the keys are " + String.join(", ", known));
+                value.complain(
+                        "unknown key '" + value.label + "' in " + label + "; the keys are " + String.join(", ", known));
             }
         });
         return key -> entries.getOrDefault(key, new Value(file, line, key, null, mistakes));
     }
 
+    /** By folded key. Each label is the key as it was written. */
     Map<String, Value> entries() {
         Map<String, Value> entries = new LinkedHashMap<>();
         if (!(node instanceof MappingNode mapping)) {
             expect("'key: value' entries, with a space after each colon");
             return entries;
         }
-        for (NodeTuple entry : mapping.getValue()) {
+        for (NodeTuple entry : withinLimit(mapping.getValue())) {
             String key = entry.getKeyNode() instanceof ScalarNode scalar
                     ? scalar.getValue().strip()
                     : "?";
-            Value value = new Value(file, lineOf(entry.getKeyNode()), key, entry.getValueNode(), mistakes);
-            Value earlier = entries.putIfAbsent(key, value);
+            Value value = new Value(file, YamlFile.lineOf(entry.getKeyNode()), key, entry.getValueNode(), mistakes);
+            Value earlier = entries.putIfAbsent(folded(key), value);
             if (earlier != null) {
                 value.complain(key + " is already given on line " + earlier.line);
             }
@@ -63,8 +81,8 @@ record Value(Path file, int line, String label, @Nullable Node node, List<String
             expect("a list");
             return List.of();
         }
-        return sequence.getValue().stream()
-                .map(item -> new Value(file, lineOf(item), itemLabel, item, mistakes))
+        return withinLimit(sequence.getValue()).stream()
+                .map(item -> new Value(file, YamlFile.lineOf(item), itemLabel, item, mistakes))
                 .toList();
     }
 
@@ -87,11 +105,11 @@ record Value(Path file, int line, String label, @Nullable Node node, List<String
 
     Optional<String> choice(String... choices) {
         return text("(?i)" + String.join("|", choices), String.join(" or ", choices))
-                .map(text -> text.toLowerCase(Locale.ROOT));
+                .map(Value::folded);
     }
 
     Optional<Integer> whole(String wanted) {
-        return text("[1-9]\\d{0,6}", wanted).map(Integer::valueOf);
+        return text("0*[1-9]\\d{0,6}", wanted).map(Integer::valueOf);
     }
 
     /** With or without its unit. Word processors turn a hyphen into a minus sign or a dash. */
@@ -110,7 +128,11 @@ record Value(Path file, int line, String label, @Nullable Node node, List<String
         }
     }
 
-    private static int lineOf(Node node) {
-        return node.getStartMark().map(mark -> mark.getLine() + 1).orElse(1);
+    private <T> List<T> withinLimit(List<T> entries) {
+        if (entries.size() > MOST_ENTRIES) {
+            throw new BadInputException(
+                    file + ":" + line + ": it is past the limit of " + MOST_ENTRIES + " entries under one key");
+        }
+        return entries;
     }
 }

@@ -10,6 +10,7 @@ import org.cellrig.api.instrument.Role;
 import org.cellrig.api.rack.Drivers;
 import org.cellrig.api.rack.RackPlan;
 import org.cellrig.rack.device.LoadedDriver;
+import org.cellrig.rack.file.RackFile;
 import org.cellrig.rack.wiring.Wiring;
 
 /** What is wrong with a plan, given the drivers that are installed. It touches no instrument. */
@@ -38,7 +39,7 @@ record Review(Path file, Wiring wiring, Lab lab) {
                             "it is wired as " + role + ", and the driver " + driver.name() + " serves no " + role));
         }
         return mistakes.stream()
-                .map(text -> file + ": " + slot.name() + ": " + text)
+                .map(text -> RackFile.placeOf(file, "instruments", slot.name()) + ": " + slot.name() + ": " + text)
                 .toList();
     }
 
@@ -49,7 +50,8 @@ record Review(Path file, Wiring wiring, Lab lab) {
                 .filter(given -> !given.equals(RackPlan.RfPath.ANY_BAND)
                         && bands.stream().noneMatch(band -> Wiring.sameBand(band, given)))
                 .distinct()
-                .map(given -> file + ": unknown band '" + given + "'; the bands are " + String.join(", ", bands))
+                .map(given -> RackFile.placeOf(file, "paths") + ": unknown band '" + given + "'; the bands are "
+                        + String.join(", ", bands))
                 .toList();
     }
 

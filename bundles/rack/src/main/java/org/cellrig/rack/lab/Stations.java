@@ -35,7 +35,10 @@ final class Stations {
     }
 
     Station named(String name) {
-        Station station = byName.get(name);
+        Station station = byName.values().stream()
+                .filter(each -> each.slot().name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElse(null);
         if (station == null) {
             throw new UnknownNameException("unknown instrument", name, byName.keySet());
         }

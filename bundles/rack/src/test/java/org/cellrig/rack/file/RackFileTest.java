@@ -13,11 +13,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cellrig.api.input.BadInputException;
 import org.cellrig.api.rack.RackPlan;
+import org.cellrig.testkit.Garbler;
 import org.cellrig.testkit.Outside;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -63,6 +68,56 @@ class RackFileTest {
                 .replace("\n", "\r\n");
 
         assertThat(RackFile.parse(FILE, typed)).isEqualTo(RackFile.parse(FILE, GOOD));
+    }
+
+    @Test
+    void letterCaseAndLeadingZerosChangeNothing() {
+        String typed = GOOD.replace("name:", "NAME:")
+                .replace("instruments:", "Instruments:")
+                .replace("driver: adaura", "DRIVER: Adaura")
+                .replace("instrument: att", "INSTRUMENT: ATT")
+                .replace("tcp:", "TCP:")
+                .replace("channel: 2", "Channel: 02")
+                .replace("ms:", "MS:");
+        assertThat(RackFile.parse(FILE, typed)).isEqualTo(RackFile.parse(FILE, GOOD));
+        assertThat(RackFile.parse(FILE, "name: r\ninstruments: {a: {driver: lcus, options: {STATUS: Y}}}")
+                        .validPlan()
+                        .instruments()
+                        .get(0)
+                        .options())
+                .isEqualTo(Map.of("status", "Y"));
+    }
+
+    @Test
+    void namesThatDifferOnlyInCaseAreRefused() {
+        assertThat(RackFile.parse(FILE, GOOD.replace("paths:", "  Att: {driver: manual}\npaths:"))
+                        .mistakes())
+                .containsExactly(FILE + ":5: Att is already given on line 3");
+    }
+
+    @Test
+    void aGarbledFileEndsInAPlanOrInMistakesWithTheirPlaces() {
+        new Garbler(1).feed(GOOD, 400, text -> {
+            try {
+                assertThat(RackFile.parse(FILE, text).mistakes())
+                        .allMatch(mistake -> mistake.matches("(?s)" + FILE + ":\\d+: .+"));
+            } catch (BadInputException e) {
+                assertThat(e).hasMessageStartingWith(FILE + ":");
+            }
+        });
+    }
+
+    @Test
+    @Timeout(20)
+    void aliasesMultiplyNeitherEntriesNorMistakesWithoutEnd() {
+        IntFunction<String> copied = keys -> IntStream.range(0, keys)
+                        .mapToObj(key -> "k" + key + ": 1")
+                        .collect(Collectors.joining(", ", "name: r\ninstruments: {}\npaths: [&p {", "}"))
+                + ", *p".repeat(100) + "]";
+        assertThatThrownBy(() -> RackFile.parse(FILE, copied.apply(256)))
+                .hasMessageContaining("more than 100 mistakes; the first is " + FILE + ":3: unknown key 'k0'");
+        assertThatThrownBy(() -> RackFile.parse(FILE, copied.apply(257)))
+                .hasMessage(FILE + ":3: it is past the limit of 256 entries under one key");
     }
 
     @Test
