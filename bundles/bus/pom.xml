@@ -31,5 +31,11 @@
       <groupId>org.zeromq</groupId>
       <artifactId>jeromq</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.cellrig</groupId>
+      <artifactId>cellrig-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -31,5 +31,11 @@
       <groupId>org.eclipse.paho</groupId>
       <artifactId>org.eclipse.paho.client.mqttv3</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.cellrig</groupId>
+      <artifactId>cellrig-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

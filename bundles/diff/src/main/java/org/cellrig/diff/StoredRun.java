@@ -17,6 +17,7 @@ import java.util.Optional;
 import org.cellrig.api.event.Event;
 import org.cellrig.api.event.Verdict;
 import org.cellrig.api.input.BadInputException;
+import org.cellrig.api.input.FileSize;
 import org.jspecify.annotations.Nullable;
 
 /** A run folder, as far as a comparison needs it. Keys and event types of later versions are passed over. */
@@ -63,7 +64,7 @@ record StoredRun(Path folder, Results results) {
                     given + (Files.isDirectory(given) ? ": it holds no results.json" : ": no such run folder"));
         }
         try {
-            JsonNode tree = JSON.readTree(file.toFile());
+            JsonNode tree = JSON.readTree(FileSize.RESULTS.checked(file).toFile());
             if (tree.path("format").asInt() != FORMAT || !tree.path("cases").isArray()) {
                 throw new BadInputException(file + ": it is no results.json of format " + FORMAT);
             }
@@ -104,14 +105,24 @@ record StoredRun(Path folder, Results results) {
             return Optional.empty();
         }
         Trace trace = new Trace();
-        try (MappingIterator<Line> lines = JSON.readerFor(Line.class).readValues(file.toFile())) {
+        try (MappingIterator<Line> lines = JSON.readerFor(Line.class)
+                .readValues(FileSize.CASE_FILE.checked(file).toFile())) {
             while (lines.hasNextValue()) {
-                trace.accept(lines.nextValue());
+                Line line = lines.nextValue();
+                if (line == null
+                        || (line.fields() != null && !line.fields().stream().allMatch(StoredRun::isWhole))) {
+                    throw new IOException("an event has null in place of a value");
+                }
+                trace.accept(line);
             }
         } catch (IOException e) {
             throw new BadInputException(file + ": cannot read it: " + firstLine(e), e);
         }
         return Optional.of(trace);
+    }
+
+    private static boolean isWhole(Event.@Nullable Detail field) {
+        return field != null && field.name() != null && field.value() != null;
     }
 
     private static String firstLine(IOException e) {

@@ -3,6 +3,7 @@ package org.cellrig.radios;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cellrig.gsm.codec.identity.Arfcn;
@@ -12,6 +13,8 @@ import org.cellrig.gsm.phy.Block;
 import org.cellrig.gsm.phy.Channel;
 import org.cellrig.gsm.phy.ChannelType;
 import org.cellrig.gsm.phy.FrameNumber;
+import org.cellrig.testkit.Garbler;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -69,5 +72,20 @@ class UmDatagramTest {
             })
     void whatIsNoBlockIsDropped(String hex) {
         assertThat(decode(hex)).isEmpty();
+    }
+
+    @Test
+    void aGarbledDatagramIsDroppedOrIsABlockThatCrossesAgain() {
+        for (String subType : List.of("03", "07", "0d", "88")) {
+            String payload = subType.equals("03") ? "78" : "2b".repeat(23);
+            new Garbler(10)
+                    .feed(
+                            HexFormat.of().parseHex("020401004014c400000003e8" + subType + "000100" + payload),
+                            1000,
+                            bytes -> UmDatagram.decode(bytes, carrier -> true)
+                                    .ifPresent(
+                                            read -> assertThat(UmDatagram.decode(read.encode(false), carrier -> true))
+                                                    .contains(read)));
+        }
     }
 }

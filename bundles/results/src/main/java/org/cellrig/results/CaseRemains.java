@@ -17,6 +17,7 @@ import org.cellrig.api.event.Entry;
 import org.cellrig.api.event.Event;
 import org.cellrig.api.event.Outcome;
 import org.cellrig.api.event.Verdict;
+import org.cellrig.api.input.FileSize;
 import org.cellrig.api.run.RecordedCase;
 import org.cellrig.api.time.Moment;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,21 @@ record CaseRemains(Path folder, String id) {
     Optional<RecordedCase> recover(@Nullable CaseResult summarised, String reason) {
         Path log = folder.resolve(RunFolder.events(id));
         try {
+            if (Files.isRegularFile(log) && !FileSize.CASE_FILE.admits(log)) {
+                Outcome unread = new Outcome(
+                        Verdict.ERROR,
+                        Moment.ZERO,
+                        null,
+                        reason + "; its event log is too large to read",
+                        null,
+                        null,
+                        null);
+                return Optional.of(new RecordedCase(
+                        List.of(),
+                        summarised != null
+                                ? summarised
+                                : new CaseResult(id, "", unread, List.of(), Duration.ZERO, Duration.ZERO)));
+            }
             byte[] bytes = Files.isRegularFile(log) ? Files.readAllBytes(log) : new byte[0];
             int whole = new String(bytes, StandardCharsets.ISO_8859_1).lastIndexOf('\n') + 1;
             List<Entry> entries = new String(bytes, 0, whole, StandardCharsets.UTF_8)
@@ -79,7 +95,7 @@ record CaseRemains(Path folder, String id) {
     private void mendCapture() throws IOException {
         Path capture = folder.resolve(RunFolder.capture(id));
         if (Files.isRegularFile(capture)) {
-            int whole = Pcapng.lengthOfWholeBlocks(Files.readAllBytes(capture));
+            int whole = Pcapng.lengthOfWholeBlocks(Files.readAllBytes(FileSize.CASE_FILE.checked(capture)));
             truncate(capture, whole);
             if (whole >= Pcapng.header().length) {
                 return;

@@ -18,6 +18,8 @@ import org.cellrig.api.run.RunRecords;
 
 /** Reads whole lines only, so it never sees an event that is half written. */
 final class EventTail implements RunRecords.Tail {
+    private static final int LONGEST_LINE = 1 << 20;
+
     private final Path folder;
     private final String run;
     private final Deque<String> cases;
@@ -47,6 +49,9 @@ final class EventTail implements RunRecords.Tail {
             ByteArrayOutputStream line = new ByteArrayOutputStream();
             for (int octet = in.read(); octet >= 0 && events.size() < most; octet = in.read()) {
                 line.write(octet);
+                if (line.size() > LONGEST_LINE) {
+                    throw new IOException("a line is longer than 1 MiB");
+                }
                 if (octet == '\n') {
                     offset += line.size();
                     Entry entry = EventJson.ofLine(line.toString(StandardCharsets.UTF_8))

@@ -16,6 +16,7 @@ import org.cellrig.api.event.ResultWriter;
 import org.cellrig.api.event.RunInfo;
 import org.cellrig.api.event.RunListener;
 import org.cellrig.api.input.BadInputException;
+import org.cellrig.api.input.FileSize;
 import org.cellrig.api.run.RecordedCase;
 import org.cellrig.api.run.RecordedRun;
 import org.cellrig.api.run.RunEvent;
@@ -44,7 +45,8 @@ public final class FolderRecords implements RunRecords {
         Path file = folder.resolve(RunFolder.RESULTS);
         try {
             return Files.isRegularFile(file)
-                    ? Optional.of(new String(Files.readAllBytes(file), StandardCharsets.UTF_8))
+                    ? Optional.of(
+                            new String(Files.readAllBytes(FileSize.RESULTS.checked(file)), StandardCharsets.UTF_8))
                     : Optional.empty();
         } catch (IOException e) {
             throw new UncheckedIOException("cannot read " + file + ": " + e, e);
@@ -105,7 +107,7 @@ public final class FolderRecords implements RunRecords {
         try {
             read(folder).ifPresent(run -> run.cases().forEach(result -> byId.put(result.id(), result)));
             return byId;
-        } catch (BadInputException damaged) {
+        } catch (BadInputException | UncheckedIOException damaged) {
             return Map.of();
         }
     }

@@ -21,7 +21,7 @@ final class AtOptions {
     static final Option<String> SWITCHED_OFF = Option.text("switched-off", "");
 
     /** Seconds from power to the first answer. */
-    static final Option<Integer> BOOT = Option.whole("boot", 30, 1, 180);
+    static final Option<Integer> BOOT = Option.whole("boot", 30, 1, 180, "s");
 
     static final List<Option<?>> ALL = List.of(
             SET_UP,

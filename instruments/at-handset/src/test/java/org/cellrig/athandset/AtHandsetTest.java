@@ -8,8 +8,11 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.cellrig.api.instrument.Handset;
+import org.cellrig.api.instrument.InstrumentException;
 import org.cellrig.api.time.Moment;
+import org.cellrig.testkit.Garbler;
 import org.cellrig.testkit.Testbed;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,6 +85,21 @@ class AtHandsetTest {
 
         assertThatThrownBy(() -> ready(Map.of()).setMode(Handset.Mode.A))
                 .hasMessage("it answers 'AT+CGCLASS=\"A\"' with '" + result + "'");
+    }
+
+    @Test
+    void garbledRepliesEndInAnIdentityOrAFault() {
+        new Garbler(7).feed("\r\n+CGMI: Acme 1\r\n+CME ERROR: 14\r\n" + OK, 300, reply -> {
+            Stream.of("AT+CFUN?", "AT+CGMI", "AT+CGCLASS=\"B\"").forEach(command -> replies.put(command, () -> reply));
+            Handset handset = open(Map.of(), 1000);
+            try {
+                handset.awaitReady();
+                handset.setMode(Handset.Mode.B);
+                assertThat(handset.identity()).isNotBlank();
+            } catch (InstrumentException e) {
+                assertThat(e).hasMessageMatching("[ -~]{10,200}");
+            }
+        });
     }
 
     @Test

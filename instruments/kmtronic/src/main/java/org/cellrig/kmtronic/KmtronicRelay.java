@@ -31,7 +31,7 @@ record KmtronicRelay(Dialogue dialogue, int channels) implements Relay {
         }
         return read(
                 Dialogue.bytes(0xFF, 9, 0),
-                "[\\x00\\x01]{%d}([\\x00\\x01])[\\x00\\x01]{%d}".formatted(channel - 1, channels - channel));
+                "[\\x00\\x01]{" + (channel - 1) + "}([\\x00\\x01])[\\x00\\x01]{" + (channels - channel) + "}");
     }
 
     private Optional<Boolean> read(String request, String reply) {

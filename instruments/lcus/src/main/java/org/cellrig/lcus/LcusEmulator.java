@@ -1,6 +1,7 @@
 package org.cellrig.lcus;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.cellrig.api.emulation.Coils;
@@ -45,8 +46,11 @@ public final class LcusEmulator implements Emulator {
         return housing.framed(first -> first == HEADER ? 4 : 1, frame -> {
             if (frame.equals("\377")) {
                 IntStream.rangeClosed(1, CHANNELS)
-                        .forEach(channel -> housing.say(housing.spell(STATUS, "CH%d: %s\r\n", "CH%d:%-4s\r\n", "")
-                                .formatted(channel, coils.get(channel) ? "ON" : "OFF")));
+                        .forEach(channel -> housing.say(String.format(
+                                Locale.ROOT,
+                                housing.spell(STATUS, "CH%d: %s\r\n", "CH%d:%-4s\r\n", ""),
+                                channel,
+                                coils.get(channel) ? "ON" : "OFF")));
             } else if (frame.length() == 4
                     && frame.charAt(1) >= 1
                     && frame.charAt(1) <= CHANNELS

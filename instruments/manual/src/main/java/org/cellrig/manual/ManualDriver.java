@@ -16,7 +16,7 @@ import org.osgi.service.component.annotations.Reference;
 /** For a device with no command port. It also serves as the relay of a device whose battery is taken out by hand. */
 @Component
 public final class ManualDriver implements Driver {
-    private static final Option<Integer> PATIENCE = Option.whole("patience", 120, 1, 540);
+    private static final Option<Integer> PATIENCE = Option.whole("patience", 120, 1, 540, "s");
 
     private final Operator operator;
 

@@ -99,6 +99,10 @@ final class RudatAttenuator implements Attenuator {
                     ? ""
                     : text.replaceFirst("^" + Pattern.quote(request), "").stripLeading();
         }
-        return reply.lines().findFirst().orElse("").strip();
+        String line = reply.lines().findFirst().orElse("").strip();
+        if (line.length() > LONGEST_REPLY) {
+            throw new InstrumentException("it talks without end: " + Dialogue.quote(line));
+        }
+        return line;
     }
 }

@@ -30,7 +30,7 @@ public final class OsmoTrxDriver implements Driver {
     /** It comes out of the time that the network gives an uplink block, and so is limited. */
     static final Option<Integer> ADVANCE = Option.whole("advance", 6, 1, 14);
 
-    static final Option<Integer> TX_ATTENUATION = Option.whole("tx-attenuation", 0, 0, 100);
+    static final Option<Integer> TX_ATTENUATION = Option.whole("tx-attenuation", 0, 0, 100, "dB");
     static final Option<OptionalInt> RX_GAIN = new Option<>("rx-gain", "keep", OsmoTrxDriver::gain);
 
     @Override

@@ -13,9 +13,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.cellrig.api.clock.EventClock;
+import org.cellrig.api.instrument.InstrumentException;
 import org.cellrig.gsm.codec.identity.Arfcn;
 import org.cellrig.gsm.codec.identity.Bsic;
 import org.cellrig.gsm.modem.burst.Carrier;
+import org.cellrig.testkit.Garbler;
 import org.cellrig.testkit.RadioBed;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -36,6 +38,24 @@ class ControlChannelTest {
         assertThatThrownBy(() -> control.require("SETSLOT", 2, 0))
                 .hasMessage("channel 0 refused SETSLOT 2 0 with status -1");
         assertThat(sent).containsExactly("CMD SETSLOT 1 7\0", "CMD SETSLOT 1 7\0", "CMD SETSLOT 2 0\0");
+    }
+
+    @Test
+    void aGarbledReplyEndsInAVersionOrAFault() {
+        List<String> sound = List.of(
+                "RSP POWEROFF 0", "RSP RXTUNE 0 890200", "RSP TXTUNE 0 935200", "RSP SETTSC 0 5", "RSP SETFORMAT 1 1");
+        new Garbler(8).feed(String.join("\n", sound), 500, replies -> {
+            script.clear();
+            replies.lines().forEach(line -> script.add(List.of(line)));
+            try {
+                assertThat(new Provisioning(new RadioBed(clock, Map.of()), List.of(control))
+                                .tune(List.of(Carrier.of(new Arfcn(1), new Bsic(1, 5))), false))
+                        .singleElement()
+                        .isIn(0, 1);
+            } catch (InstrumentException e) {
+                assertThat(e).hasMessageContaining(" ");
+            }
+        });
     }
 
     @Test

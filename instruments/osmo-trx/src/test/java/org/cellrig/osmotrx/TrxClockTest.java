@@ -9,6 +9,7 @@ import org.cellrig.api.clock.EventClock;
 import org.cellrig.api.time.Moment;
 import org.cellrig.gsm.phy.FrameNumber;
 import org.cellrig.radios.RadioHealth;
+import org.cellrig.testkit.Garbler;
 import org.cellrig.testkit.RadioBed;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -59,6 +60,18 @@ class TrxClockTest {
     void anIndicationWithNoFrameNumberIsAFault(String text) {
         frames.indicated(Trxc.encode(text));
         assertThatThrownBy(health::verify).hasMessage("its clock says '" + text + "'");
+    }
+
+    @Test
+    void aGarbledIndicationIsAFaultOrLeavesTheClockWhereItWas() {
+        new Garbler(9).feed(Trxc.encode("IND CLOCK 1000000"), 500, datagram -> {
+            RadioHealth own = new RadioHealth(bed, () -> false);
+            TrxClock clock = new TrxClock(bed.clock(), own, 6);
+            clock.indicated(Trxc.encode("IND CLOCK 1000000"));
+            clock.indicated(datagram);
+            assertThat(own.hasFailed() || Math.abs(clock.present().since(new FrameNumber(1_000_000))) <= 50)
+                    .isTrue();
+        });
     }
 
     private void indicate(int period, int lateMillis) {

@@ -9,10 +9,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.cellrig.api.emulation.Emulator;
 import org.cellrig.api.emulation.Housing;
 import org.cellrig.api.instrument.Attenuator;
@@ -20,7 +23,9 @@ import org.cellrig.api.instrument.Driver;
 import org.cellrig.api.instrument.Instrument;
 import org.cellrig.api.instrument.InstrumentException;
 import org.cellrig.api.instrument.Relay;
+import org.cellrig.testkit.Garbler;
 import org.cellrig.testkit.Testbed;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -71,6 +76,87 @@ class DriverDialectTest {
         assertThatThrownBy(unit::open).isInstanceOf(InstrumentException.class);
     }
 
+    @ParameterizedTest
+    @MethodSource("drivers")
+    void noLocaleChangesAByte(String name) {
+        Locale usual = Locale.getDefault();
+        Map<String, List<String>> sent = new TreeMap<>();
+        try {
+            // A decimal comma, a dotless i, and digits that are not ASCII.
+            for (String tag : List.of("en-US", "de-DE", "tr-TR", "ar-EG")) {
+                Locale.setDefault(Locale.forLanguageTag(tag));
+                Unit unit = new Unit(name, Map.of(), 1000);
+                unit.exercise();
+                sent.put(tag, unit.bed.written());
+            }
+        } finally {
+            Locale.setDefault(usual);
+        }
+        assertThat(sent.get("en-US")).isNotEmpty();
+        assertThat(sent.values()).containsOnly(sent.get("en-US"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("drivers")
+    void garbledRepliesEndInAValueOrAFault(String name) {
+        int faults = 0;
+        for (int seed = 0; seed < 300; seed++) {
+            Garbler garbler = new Garbler(seed);
+            Random random = new Random(seed);
+            Unit unit = new Unit(name, Map.of(), 16);
+            unit.line = reply -> random.nextInt(4) == 0 ? garbler.garble(reply) : reply;
+            try {
+                work(unit.open());
+            } catch (InstrumentException e) {
+                assertThat(e.getMessage()).as("seed %d", seed).matches("[ -~]{10,400}");
+                faults++;
+            } catch (RuntimeException e) {
+                throw new AssertionError("seed " + seed, e);
+            }
+        }
+        assertThat(faults).isBetween(1, 299);
+    }
+
+    @ParameterizedTest
+    @MethodSource("drivers")
+    @Timeout(10)
+    void aLineWithoutEndIsAQuickFault(String name) {
+        for (String letter : List.of("A", "1", " ")) {
+            Unit unit = new Unit(name, Map.of(), 40_000);
+            Instrument instrument = unit.open();
+            unit.bed.attach(bytes -> unit.bed.reply(letter.repeat(80_000).getBytes(StandardCharsets.ISO_8859_1)));
+            assertThatThrownBy(() -> work(instrument)).isInstanceOf(InstrumentException.class);
+            assertThatThrownBy(unit::open).isInstanceOf(InstrumentException.class);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("drivers")
+    void itsEmulatorOutlivesGarbledRequests(String name) {
+        Unit sound = new Unit(name, Map.of(), 1000);
+        work(sound.open());
+        Unit unit = new Unit(name, Map.of(), 1000);
+        Garbler garbler = new Garbler(14);
+        for (String request : sound.bed.written()) {
+            garbler.feed(request.getBytes(StandardCharsets.ISO_8859_1), 200, bytes -> {
+                unit.bed.write(bytes);
+                unit.bed.clock().runUntil(() -> false, unit.bed.clock().now().plus(Duration.ofSeconds(1)));
+            });
+        }
+        assertThat(unit.effects).allMatch(effect -> effect.matches("[1-9]\\d? (true|false|\\d{1,3}\\.\\d+)"));
+    }
+
+    private static void work(Instrument instrument) {
+        assertThat(instrument.identity()).isNotBlank();
+        if (instrument instanceof Attenuator pads) {
+            assertThat(pads.range(1).stepDb()).isPositive();
+            pads.set(1, 20);
+        } else {
+            ((Relay) instrument).set(1, true);
+        }
+        assertThat(read(instrument)).isNotNull();
+    }
+
     private static Object read(Instrument instrument) {
         return instrument instanceof Attenuator pads ? pads.get(1) : ((Relay) instrument).get(1);
     }
@@ -101,10 +187,12 @@ class DriverDialectTest {
         private final Driver driver;
         private final boolean tellsState;
         private final List<String> effects = new ArrayList<>();
+        private UnaryOperator<byte[]> line = UnaryOperator.identity();
 
         Unit(String name, Map<String, String> dialect, int pieceSize) {
             bed = new Testbed(emulator(name).options(dialect), pieceSize);
-            bed.attach(emulator(name).create(new Housing(bed.clock(), bed::reply, this, dialect)));
+            bed.attach(emulator(name)
+                    .create(new Housing(bed.clock(), reply -> bed.reply(line.apply(reply)), this, dialect)));
             driver = Rig.services(Driver.class).stream()
                     .filter(each -> each.name().equals(name))
                     .findFirst()

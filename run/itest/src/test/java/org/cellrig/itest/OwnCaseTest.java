@@ -1,24 +1,27 @@
 package org.cellrig.itest;
 
-import java.util.ArrayList;
-import org.cellrig.api.event.CaseResult;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import org.cellrig.testkit.Finished;
-import java.io.IOException;
-import java.util.List;
-import org.cellrig.testkit.Outside;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.cellrig.testkit.Tshark;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cellrig.api.event.CaseResult;
+import org.cellrig.testkit.Finished;
+import org.cellrig.testkit.Outside;
+import org.cellrig.testkit.Tshark;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** Cases that a lab writes as single source files. */
 class OwnCaseTest {
-    private static final String HEAD = "import java.time.Duration; import org.cellrig.api.suite.Case; import org.cellrig.gsm.bench.*;\n";
+    private static final String HEAD =
+            "import java.time.Duration; import org.cellrig.api.suite.Case; import org.cellrig.gsm.bench.*;\n";
 
     @TempDir
     Path folder;
@@ -41,8 +44,10 @@ class OwnCaseTest {
         assertThat(Cellrig.command("list").out()).doesNotContain("lab.my-case");
         assertThat(Cellrig.command("new", starter).err()).contains("exists already");
         Path capture = folder.resolve("example.malformed-accept/air.pcapng");
-        assertThat(Tshark.fields(capture, "gsm_a.dtap.msg_gmm_type == 0x20", "gsm_a.gm.gmm.cause")).contains(List.of("96"));
-        assertThat(Tshark.fields(capture, "gsm_a.dtap.msg_gmm_type == 2", "gsm_a.gm.gmm.force_to_standby")).endsWith(List.of("1"));
+        assertThat(Tshark.fields(capture, "gsm_a.dtap.msg_gmm_type == 0x20", "gsm_a.gm.gmm.cause"))
+                .contains(List.of("96"));
+        assertThat(Tshark.fields(capture, "gsm_a.dtap.msg_gmm_type == 2", "gsm_a.gm.gmm.force_to_standby"))
+                .endsWith(List.of("1"));
     }
 
     @Test
@@ -61,21 +66,25 @@ class OwnCaseTest {
                     + " implements Scenario { public void run(Bench t) { " + bodies.get(i) + " } }\n");
         }
 
-        Finished run = Cellrig.command("run", Files.writeString(folder.resolve("Bad.java"), source + "}"), "44.2.7.3.1", "--out", folder);
+        Finished run = Cellrig.command(
+                "run", Files.writeString(folder.resolve("Bad.java"), source + "}"), "44.2.7.3.1", "--out", folder);
 
         assertThat(run.exitCode()).as(run.err()).isEqualTo(3);
-        assertThat(run.out()).containsSubsequence(
-                "the case threw java.lang.Error: boom at Bad.java:2",
-                "the case loops: it computed for 3 s and let no time pass, at Bad.java:3",
-                "the case loops: it gave 10000 events",
-                "the case loops: step 1 began 61 times",
-                "the case threw java.lang.StackOverflowError at Bad.java:6",
-                "cell A is not active",
-                "called at Bad.java:7",
-                "the case threw java.lang.IllegalStateException: no at Bad.java:8",
-                "PASS  44.2.7.3.1",
-                "1 PASS, 7 ERROR");
-        assertThat(Thread.getAllStackTraces().keySet()).extracting(Thread::getName).doesNotContain("cellrig case bad.1");
+        assertThat(run.out())
+                .containsSubsequence(
+                        "the case threw java.lang.Error: boom at Bad.java:2",
+                        "the case loops: it computed for 3 s and let no time pass, at Bad.java:3",
+                        "the case loops: it gave 10000 events",
+                        "the case loops: step 1 began 61 times",
+                        "the case threw java.lang.StackOverflowError at Bad.java:6",
+                        "cell A is not active",
+                        "called at Bad.java:7",
+                        "the case threw java.lang.IllegalStateException: no at Bad.java:8",
+                        "PASS  44.2.7.3.1",
+                        "1 PASS, 7 ERROR");
+        assertThat(Thread.getAllStackTraces().keySet())
+                .extracting(Thread::getName)
+                .doesNotContain("cellrig case bad.1");
     }
 
     @ParameterizedTest
@@ -103,12 +112,17 @@ class OwnCaseTest {
     @Test
     void aSourceInTheDeployFolderJoinsTheListAndABrokenEditLeavesItThere() throws IOException {
         try (DeployFolder deploy = new DeployFolder(folder)) {
-            assertThat(deploy.drop("my case.java", source("Fïrst").getBytes(StandardCharsets.UTF_16))).isEqualTo("my case.java ACTIVE case own");
-            assertThat(deploy.drop("my case.java", (source("Broken") + "}").getBytes(StandardCharsets.UTF_8))).contains("REFUSED", "my case.java:4: ");
+            assertThat(deploy.drop("my case.java", source("Fïrst").getBytes(StandardCharsets.UTF_16)))
+                    .isEqualTo("my case.java ACTIVE case own");
+            assertThat(deploy.drop("my case.java", (source("Broken") + "}").getBytes(StandardCharsets.UTF_8)))
+                    .contains("REFUSED", "my case.java:4: ");
             assertThat(Cellrig.command("list").out()).contains("Fïrst");
 
-            assertThat(deploy.drop("my case.java", source("Second").getBytes(StandardCharsets.UTF_8))).contains("ACTIVE");
-            assertThat(Cellrig.run(List.of("own"), null, 1, null, List.of())).extracting(CaseResult::title).containsExactly("Second");
+            assertThat(deploy.drop("my case.java", source("Second").getBytes(StandardCharsets.UTF_8)))
+                    .contains("ACTIVE");
+            assertThat(Cellrig.run(List.of("own"), null, 1, null, List.of()))
+                    .extracting(CaseResult::title)
+                    .containsExactly("Second");
 
             assertThat(deploy.remove("my case.java")).contains("REMOVED");
             assertThat(Cellrig.command("list").out()).doesNotContain("Second");

@@ -17,10 +17,10 @@ import org.cellrig.api.pics.PicsKey;
 import org.cellrig.api.rack.Rack;
 import org.cellrig.api.run.Engine;
 import org.cellrig.api.run.RunRequest;
-import org.cellrig.api.suite.Case;
 import org.cellrig.api.scenario.CaseRun;
 import org.cellrig.api.scenario.Stack;
 import org.cellrig.api.scenario.TestCase;
+import org.cellrig.api.suite.Case;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
 

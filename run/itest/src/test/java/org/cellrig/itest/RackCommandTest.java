@@ -114,7 +114,8 @@ class RackCommandTest {
             Finished mistakes = rig.rack("check");
             assertThat(mistakes.exitCode()).isEqualTo(2);
             assertThat(mistakes.out())
-                    .contains("5 problems:", "um1: unknown driver 'virtual-mu'", "um2: unknown option 'down'");
+                    .contains("5 problems:", "um1: unknown driver 'virtual-mu'", "um2: unknown option 'down'")
+                    .containsPattern("rack.yaml:\\d+: um1: unknown driver");
         }
     }
 

@@ -1,19 +1,21 @@
 package org.cellrig.itest;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import org.cellrig.testkit.Finished;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import org.cellrig.testkit.Outside;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
+import org.cellrig.testkit.Finished;
+import org.cellrig.testkit.Outside;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** {@code --repeat}, {@code --expect}, {@code --jobs} and the completion script. */
 class RegressionTest {
     private static final String CASE = "44.2.7.3.1";
@@ -24,8 +26,10 @@ class RegressionTest {
 
     @Test
     void repeatsCountUpTheSeedAndGiveAPassRate() throws IOException {
-        Finished run = Cellrig.command("run", CASE, "44.2.7.3.5", "--repeat", 3, "--seed", 5, "--fault", FAULT, "--out", folder);
-        JsonNode rates = new ObjectMapper().readTree(folder.resolve("pass-rates.json").toFile());
+        Finished run = Cellrig.command(
+                "run", CASE, "44.2.7.3.5", "--repeat", 3, "--seed", 5, "--fault", FAULT, "--out", folder);
+        JsonNode rates =
+                new ObjectMapper().readTree(folder.resolve("pass-rates.json").toFile());
 
         assertThat(run.exitCode()).isEqualTo(1);
         assertThat(run.out()).contains("44.2.7.3.1    0 %  3 FAIL", "44.2.7.3.5  100 %  3 PASS");
@@ -40,7 +44,9 @@ class RegressionTest {
 
         assertThat(run("--fault", FAULT, "--write-expected", file).exitCode()).isEqualTo(1);
         assertThat(file).hasContent("format: 1\n44.2.7.3.1: FAIL at 7");
-        assertThat(run("--fault", FAULT, "--expect", Outside.workspace().resolve("run/examples/expected.yaml")).exitCode()).isZero();
+        assertThat(run("--fault", FAULT, "--expect", Outside.workspace().resolve("run/examples/expected.yaml"))
+                        .exitCode())
+                .isZero();
         Finished mended = run("--expect", file);
         assertThat(mended.exitCode()).isEqualTo(1);
         assertThat(mended.out()).contains("CHANGED  44.2.7.3.1  expected FAIL at 7, got PASS");
@@ -59,7 +65,8 @@ class RegressionTest {
             44.2.7.3.1: FAIL~44.2.7.3.1: PASS | 2 | expected:2: 44.2.7.3.1 is already given at
             """)
     void theFileDecidesTheExitCode(String text, int exitCode, String message) throws IOException {
-        Finished run = run("--fault", FAULT, "--expect", Files.writeString(folder.resolve("expected"), text.replace('~', '\n')));
+        Finished run = run(
+                "--fault", FAULT, "--expect", Files.writeString(folder.resolve("expected"), text.replace('~', '\n')));
 
         assertThat(run.out() + run.err()).contains(message);
         assertThat(run.exitCode()).isEqualTo(exitCode);
@@ -71,22 +78,28 @@ class RegressionTest {
         Cellrig.command("run", "--jobs", 4, "--out", folder.resolve("four"));
 
         for (String id : Cellrig.ALL_CASES) {
-            assertThat(folder.resolve("four/" + id + "/events.jsonl")).isNotEmptyFile().hasSameBinaryContentAs(folder.resolve("one/" + id + "/events.jsonl"));
+            assertThat(folder.resolve("four/" + id + "/events.jsonl"))
+                    .isNotEmptyFile()
+                    .hasSameBinaryContentAs(folder.resolve("one/" + id + "/events.jsonl"));
         }
     }
 
     @ParameterizedTest
     @CsvSource({"sel, selfcheck", "run --rep, --repeat", "run --fault no-cell-u, no-cell-update", "run 47., 47.3.1.1"})
     void bashCompletesWithTheScript(String typed, String offered) throws IOException {
-        Path script = Files.writeString(folder.resolve("completion"), Cellrig.command("completion").out());
-        String ask = "source \"$0\"; COMP_LINE=\"cellrig $1\"; COMP_WORDS=($COMP_LINE);" + " COMP_CWORD=$((${#COMP_WORDS[@]} - 1));"
-                + " _complete_cellrig; printf '%s\\n' \"${COMPREPLY[@]}\"";
+        Path script = Files.writeString(
+                folder.resolve("completion"), Cellrig.command("completion").out());
+        String ask = "source \"$0\"; COMP_LINE=\"cellrig $1\"; COMP_WORDS=($COMP_LINE);"
+                + " COMP_CWORD=$((${#COMP_WORDS[@]} - 1));" + " _complete_cellrig; printf '%s\\n' \"${COMPREPLY[@]}\"";
         Process bash = new ProcessBuilder("bash", "-c", ask, script.toString(), typed).start();
 
-        assertThat(new String(bash.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines()).contains(offered).allMatch(word -> word.startsWith(typed.replaceAll(".* ", "")));
+        assertThat(new String(bash.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines())
+                .contains(offered)
+                .allMatch(word -> word.startsWith(typed.replaceAll(".* ", "")));
     }
 
     private Finished run(Object... options) {
-        return Cellrig.command(Stream.concat(Stream.of("run", CASE, "--out", folder), Stream.of(options)).toArray());
+        return Cellrig.command(Stream.concat(Stream.of("run", CASE, "--out", folder), Stream.of(options))
+                .toArray());
     }
 }

@@ -19,27 +19,33 @@ class StrangerTest {
     private static final List<String> COMPANY = List.of("bystander");
 
     /** With this seed the stranger is switched off between an access and its first message. */
- private static final long CUT_OFF = 10;
+    private static final long CUT_OFF = 10;
 
- @TempDir
+    @TempDir
     Path folder;
 
     @Test
     void itChangesNoPass() {
-        LongStream.rangeClosed(1, 16).filter(seed -> seed != CUT_OFF).parallel()
+        LongStream.rangeClosed(1, 16)
+                .filter(seed -> seed != CUT_OFF)
+                .parallel()
                 .forEach(seed -> assertThat(Cellrig.run(Cellrig.ALL_CASES, null, seed, null, COMPANY))
                         .allSatisfy(result -> assertThat(result.outcome().verdict())
                                 .as("seed %d: %s", seed, result)
                                 .isEqualTo(Verdict.PASS)));
     }
 
-    @Test void anAccessThatLeadsToNothingIsNotCoveredByItsNextOne() {
- Outcome outcome = Cellrig.run(List.of("20.22.31.2"), null, CUT_OFF, null, COMPANY).get(0).outcome();
+    @Test
+    void anAccessThatLeadsToNothingIsNotCoveredByItsNextOne() {
+        Outcome outcome = Cellrig.run(List.of("20.22.31.2"), null, CUT_OFF, null, COMPANY)
+                .get(0)
+                .outcome();
 
- assertThat(outcome.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
- assertThat(outcome.reason()).contains("at 00:56.5", "it may have been the device"); }
+        assertThat(outcome.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+        assertThat(outcome.reason()).contains("at 00:56.5", "it may have been the device");
+    }
 
-@ParameterizedTest
+    @ParameterizedTest
     @CsvSource({
         "44.2.7.3.1, no-cell-update, 7",
         "44.2.7.3.2, deaf-in-standby, 8",

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Dialogue {
     private static final int LONGEST_REPLY = 64 * 1024;
+    private static final int LONGEST_LINE = 1024;
     private static final int LONGEST_QUOTE = 120;
 
     private final Link link;
@@ -63,19 +64,34 @@ public final class Dialogue {
     public @Nullable String await(Pattern end, Duration patience) {
         Moment deadline = link.clock().now().plus(patience);
         Matcher match = end.matcher(heard);
+        int taken = heard.length();
         while (!match.reset().find()) {
-            if (heard.length() > LONGEST_REPLY) {
+            if (taken > LONGEST_REPLY) {
                 throw new InstrumentException("it talks without end: " + quote(heard.toString()));
             }
             byte[] piece = link.clock().now().isAfter(deadline) ? new byte[0] : link.read(deadline);
             if (piece.length == 0) {
                 return null;
             }
-            heard.append(new String(piece, StandardCharsets.ISO_8859_1));
+            taken += piece.length;
+            hear(piece);
         }
         String reply = heard.substring(0, match.end());
         heard.delete(0, match.end());
         return reply;
+    }
+
+    /** A line that is too long loses its middle, since a search takes time by the square of a line's length. */
+    private void hear(byte[] piece) {
+        int lineStart = Math.max(heard.lastIndexOf("\r"), heard.lastIndexOf("\n")) + 1;
+        for (byte each : piece) {
+            heard.append((char) (each & 0xFF));
+            if (each == '\r' || each == '\n') {
+                lineStart = heard.length();
+            } else if (heard.length() - lineStart > LONGEST_LINE) {
+                heard.replace(lineStart + LONGEST_LINE / 4, heard.length() - LONGEST_LINE / 4, "\uFFFD");
+            }
+        }
     }
 
     /** Takes whatever has come or comes next; empty if the time runs out first. */

@@ -1,5 +1,7 @@
 package org.cellrig.api.lab;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -40,7 +42,15 @@ public interface HeldRack extends AutoCloseable {
     void close();
 
     /** An attenuator has a range for each channel, and a relay has none. */
-    record Model(String identity, int channels, List<Attenuator.Range> ranges) {}
+    record Model(String identity, int channels, List<Attenuator.Range> ranges) {
+        public Model {
+            requireNonNull(identity);
+            ranges = List.copyOf(ranges);
+            if (!ranges.isEmpty() && ranges.size() != channels) {
+                throw new IllegalArgumentException(channels + " channels have " + ranges.size() + " ranges");
+            }
+        }
+    }
 
     /** A level at the device, on a path counted from 0. */
     record Level(int path, double dbm) {}

@@ -1,9 +1,8 @@
 package org.cellrig.bus.node;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import org.cellrig.api.input.BadInputException;
@@ -69,8 +68,9 @@ abstract class NodeDriver implements Driver {
                         relay && context.option(SAFE).equals("on")),
                 holder() + " " + context.name());
         try {
-            HeldRack.Model model = requireNonNull(
-                    session.ask(Request.Operation.OPEN, 0, null, null).model());
+            HeldRack.Model model = Optional.ofNullable(
+                            session.ask(Request.Operation.OPEN, 0, null, null).model())
+                    .orElseThrow(() -> new InstrumentException("the node has not described " + instrument));
             if (model.ranges().isEmpty() != relay) {
                 throw new InstrumentException(instrument + " on the node is no " + role);
             }

@@ -1,7 +1,7 @@
 package org.cellrig.bus.socket;
 
 import java.nio.file.Path;
-import java.util.regex.Matcher;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.cellrig.api.input.BadInputException;
 import org.cellrig.api.input.TextFile;
@@ -42,12 +42,21 @@ public final class KeyFile {
     }
 
     private byte[] key(String kind) {
-        Matcher line = Pattern.compile(kind + "-key\\h*=\\h*\"([-0-9a-zA-Z.:+=^!/*?&<>()\\[\\]{}@%$#]{40})\"")
-                .matcher(text);
-        if (!line.find()) {
+        List<String> keys = Pattern.compile(
+                        "(?im)^\\h*+" + kind + "-key\\h*=\\h*\"([-0-9a-zA-Z.:+=^!/*?&<>()\\[\\]{}@%$#]{40})\"")
+                .matcher(text)
+                .results()
+                .map(line -> line.group(1))
+                .distinct()
+                .toList();
+        if (keys.size() > 1) {
+            throw new BadInputException(
+                    file + ": it holds " + keys.size() + " " + kind + " keys; give each a file of its own");
+        }
+        if (keys.isEmpty()) {
             throw new BadInputException(
                     file + ": it holds no " + kind + " key; 'cellrig keys' writes a secret .key and a public .pub");
         }
-        return ZMQ.Curve.z85Decode(line.group(1));
+        return ZMQ.Curve.z85Decode(keys.get(0));
     }
 }

@@ -5,6 +5,7 @@ import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cellrig.api.input.BadInputException;
 import org.cellrig.api.input.TextFile;
 import org.jspecify.annotations.Nullable;
@@ -71,9 +72,16 @@ public final class BrokerOptions {
 
     private Endpoint.@Nullable Login login() {
         if (credentials != null) {
-            Matcher line = Pattern.compile("([^:\\r\\n]+):([^\\r\\n]*)\\R*").matcher(TextFile.read(credentials));
+            Matcher line =
+                    Pattern.compile("\\s*+([^:\\r\\n]++):([^\\r\\n]*+)\\s*+").matcher(TextFile.read(credentials));
             if (!line.matches()) {
                 throw new BadInputException(credentials + ": it must be one line, USER:PASSWORD");
+            }
+            // A password may hold spaces, so one at its edge can be neither dropped nor trusted.
+            if (Stream.of(line.group(1), line.group(2)).anyMatch(part -> part.matches("(?s)\\h.*|.*\\h"))) {
+                throw new BadInputException(credentials
+                        + ": the user or the password starts or ends with a space; remove it, or give them in"
+                        + " CELLRIG_MQTT_USER and CELLRIG_MQTT_PASSWORD");
             }
             return new Endpoint.Login(line.group(1), line.group(2));
         }

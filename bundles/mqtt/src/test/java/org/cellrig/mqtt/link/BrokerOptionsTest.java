@@ -3,8 +3,13 @@ package org.cellrig.mqtt.link;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.cellrig.api.input.BadInputException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -50,6 +55,17 @@ class BrokerOptionsTest {
     void aCertificateWithoutTlsIsRefused() {
         assertThatThrownBy(() -> parse("--mqtt", "mqtt://broker", "--mqtt-ca", "ca.pem"))
                 .hasMessageContaining("no TLS");
+    }
+
+    @Test
+    void credentialsReadTheSameFromAnyEditorAndAStraySpaceIsRefused(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("login"), "\r\nlab:a b:\u00e4\r\n \r\n", StandardCharsets.UTF_16);
+        assertThat(parse("--mqtt-credentials", file.toString()).login())
+                .isEqualTo(new Endpoint.Login("lab", "a b:\u00e4"));
+        Files.writeString(file, "lab:hush \n");
+        assertThatThrownBy(() -> parse("--mqtt-credentials", file.toString()))
+                .hasMessageContaining("ends with a space")
+                .hasMessageNotContaining("hush");
     }
 
     private static Endpoint parse(String... arguments) {

@@ -86,9 +86,14 @@ public final class Channels {
 
     static Optional<Setting> read(Instrument instrument, int channel) {
         requireChannel(instrument, channel);
-        return instrument instanceof Attenuator attenuator
-                ? Optional.of(new Setting.Attenuation(attenuator.get(channel)))
-                : ((Relay) instrument).get(channel).map(Setting.Coil::new);
+        if (!(instrument instanceof Attenuator attenuator)) {
+            return ((Relay) instrument).get(channel).map(Setting.Coil::new);
+        }
+        double db = attenuator.get(channel);
+        if (!(db >= 0 && db <= Attenuator.Range.MOST_DB)) {
+            throw new InstrumentException("channel " + channel + " reads " + db + " dB, which is not possible");
+        }
+        return Optional.of(new Setting.Attenuation(db));
     }
 
     static Attenuator.Range range(Instrument instrument, int channel) {
