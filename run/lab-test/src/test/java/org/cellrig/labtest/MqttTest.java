@@ -166,6 +166,17 @@ class MqttTest extends InLab {
     }
 
     @Test
+    void aBrokerWithoutMqtt5Serves() throws IOException {
+        Mosquitto broker = lab.mosquitto();
+        try (OldBroker old = new OldBroker(broker.port())) {
+            Product daemon = lab.start("serve", "--mqtt", old.url()).await("connected to the broker");
+
+            assertThat(daemon.output()).contains("no MQTT 5");
+            assertThat(lab.remote(broker.port()).refusal("run", "{}")).contains("'id' is missing");
+        }
+    }
+
+    @Test
     void remoteCommandsCanBeTurnedOff() {
         Mosquitto broker = lab.mosquitto();
         lab.serve(broker, "--no-remote-commands");
@@ -175,6 +186,8 @@ class MqttTest extends InLab {
 
     private void assertWholeRun(Remote remote) {
         remote.await("status", status -> status.get("state").asText().equals("idle"));
+        remote.tap().publish(remote.topic("cmd/run"), "{\"id\": \"kept\"}", "-r");
+        assertThat(remote.await("replies", any -> true).get("reason").asText()).contains("retained");
         remote.run("r1", CASE, OTHER_CASE);
         JsonNode result = remote.result("r1");
         assertThat(Lab.verdicts(result)).containsExactly(CASE + " PASS", OTHER_CASE + " PASS");

@@ -44,7 +44,11 @@ final class Bridge implements Subscription {
         link = new BrokerLink(
                 endpoint,
                 new BrokerLink.Role(
-                        "cellrig-rack-" + daemon.rack(), List.of(topic(Topic.COMMANDS + "#")), Commands.LONGEST, will));
+                        "cellrig-rack-" + daemon.rack(),
+                        List.of(topic(Topic.COMMANDS + "#")),
+                        Commands.LONGEST,
+                        will,
+                        true));
         courier = new Courier(daemon, link);
         opened.add(courier::noteDeliveries);
         opened.add(link);
@@ -71,9 +75,12 @@ final class Bridge implements Subscription {
     }
 
     private void take(Incoming news) {
-        if (news instanceof Incoming.Connected) {
+        if (news instanceof Incoming.Connected connected) {
             published.replaceAll((topic, payload) -> "");
             publishState();
+            if (!connected.showsRetainFlag()) {
+                daemon.log().accept("the broker has no MQTT 5, so a command that is retained from now on runs once");
+            }
             daemon.log().accept("connected to the broker " + link.endpoint());
         } else if (news instanceof Incoming.Lost lost) {
             daemon.log().accept(lost.reason() + "; results wait on disk");

@@ -50,10 +50,11 @@ public final class BrokerLink implements Subscription {
             String clientId,
             List<String> filters,
             int longestMessage,
-            @Nullable Publication will) {
+            @Nullable Publication will,
+            boolean needsRetainFlag) {
         /** A client that comes and goes. */
         public static Role visitor(String kind, String... filters) {
-            return new Role("cellrig-" + kind + "-" + UUID.randomUUID(), List.of(filters), 16 << 20, null);
+            return new Role("cellrig-" + kind + "-" + UUID.randomUUID(), List.of(filters), 16 << 20, null, false);
         }
     }
 
@@ -137,11 +138,11 @@ public final class BrokerLink implements Subscription {
         long start = System.nanoTime();
         Leaving leaving = () -> session.close(closing.getCount() == 0 && backlog() == 0);
         try (leaving) {
-            session.connect();
+            boolean flagged = session.connect();
             settledNanos = System.nanoTime() + (everLost ? HEAD_START.toNanos() : 0);
             connected = true;
             lastReason = "";
-            inbox.add(new Incoming.Connected());
+            inbox.add(new Incoming.Connected(flagged));
             while (closing.getCount() > 0) {
                 session.requireConnected();
                 pump(session).forEach(Runnable::run);

@@ -20,4 +20,8 @@ public record Endpoint(
     public String toString() {
         return (tls == null ? "mqtt://" : "mqtts://") + place;
     }
+
+    String pahoUrl() {
+        return (tls == null ? "tcp://" : "ssl://") + place();
+    }
 }

@@ -3,7 +3,7 @@ package org.cellrig.mqtt.link;
 /** What a {@link BrokerLink} has to tell. */
 public sealed interface Incoming {
     /** The subscriptions are in force. The broker may have forgotten all that was retained. */
-    record Connected() implements Incoming {}
+    record Connected(boolean showsRetainFlag) implements Incoming {}
 
     /** A connection has ended, or an attempt has failed for a new reason. */
     record Lost(String reason) implements Incoming {}

@@ -2,6 +2,8 @@ package org.cellrig.mqtt.link;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.paho.client.mqttv3.IMqttActionListener;
 import org.eclipse.paho.client.mqttv3.IMqttDeliveryToken;
@@ -16,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One connection, with a client of its own: Paho's reconnection loses subscriptions, and can deadlock. */
 final class Session implements MqttCallback {
-    private static final int AT_LEAST_ONCE = 1;
-    private static final int CONNECT_SECONDS = 10;
-    private static final int KEEP_ALIVE_SECONDS = 15;
+    static final int AT_LEAST_ONCE = 1;
+    static final int CONNECT_SECONDS = 10;
+    static final int KEEP_ALIVE_SECONDS = 15;
     private static final long LEAVE_MILLIS = 500;
 
     private final Endpoint endpoint;
@@ -27,19 +29,18 @@ final class Session implements MqttCallback {
     private final Runnable wake;
     private final MqttAsyncClient client;
     private volatile @Nullable Throwable loss;
+    private Optional<Ear> ear = Optional.empty();
 
     Session(Endpoint endpoint, BrokerLink.Role role, Inbox inbox, Runnable wake) throws MqttException {
         this.endpoint = endpoint;
         this.role = role;
         this.inbox = inbox;
         this.wake = wake;
-        client = new MqttAsyncClient(
-                (endpoint.tls() == null ? "tcp://" : "ssl://") + endpoint.place(),
-                role.clientId(),
-                new MemoryPersistence());
+        client = new MqttAsyncClient(endpoint.pahoUrl(), role.clientId(), new MemoryPersistence());
     }
 
-    void connect() throws MqttException {
+    /** Tells whether each message will come with the retain flag that it was published with. */
+    boolean connect() throws MqttException {
         MqttConnectOptions options = new MqttConnectOptions();
         options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
         // A command that was sent while the rack was away must not start a run days later.
@@ -62,13 +63,15 @@ final class Session implements MqttCallback {
         }
         client.setCallback(this);
         client.connect(options).waitForCompletion(CONNECT_SECONDS * 1000L);
-        for (String filter : role.filters()) {
+        ear = role.needsRetainFlag() ? Ear.open(endpoint, role, this) : Optional.empty();
+        for (String filter : ear.isPresent() ? List.<String>of() : role.filters()) {
             IMqttToken granted = client.subscribe(filter, AT_LEAST_ONCE);
             granted.waitForCompletion(CONNECT_SECONDS * 1000L);
             if (granted.getGrantedQos()[0] == MqttException.REASON_CODE_SUBSCRIBE_FAILED) {
                 throw new MqttException(new IOException("it refuses a subscription to " + filter));
             }
         }
+        return ear.isPresent();
     }
 
     /** The result turns true when the broker has acknowledged it. */
@@ -96,7 +99,7 @@ final class Session implements MqttCallback {
     }
 
     void requireConnected() throws MqttException {
-        if (loss != null || !client.isConnected()) {
+        if (loss != null || !client.isConnected() || !ear.map(Ear::isConnected).orElse(true)) {
             throw new MqttException(MqttException.REASON_CODE_CONNECTION_LOST);
         }
     }
@@ -104,6 +107,7 @@ final class Session implements MqttCallback {
     /** Without a {@code goodbye}, the broker sends the will. */
     void close(boolean goodbye) throws MqttException {
         try {
+            ear.ifPresent(Ear::close);
             if (goodbye && client.isConnected()) {
                 client.disconnect(0).waitForCompletion(LEAVE_MILLIS);
             }
@@ -124,9 +128,12 @@ final class Session implements MqttCallback {
 
     @Override
     public void messageArrived(String topic, MqttMessage message) {
-        byte[] payload = message.getPayload();
+        received(topic, message.getPayload(), message.isRetained());
+    }
+
+    void received(String topic, byte[] payload, boolean retained) {
         String text = payload.length > role.longestMessage() ? "" : new String(payload, StandardCharsets.UTF_8);
-        inbox.add(new Incoming.Received(topic, text, payload.length, message.isRetained()));
+        inbox.add(new Incoming.Received(topic, text, payload.length, retained));
     }
 
     @Override
