@@ -55,18 +55,19 @@ class BusTest extends InLab {
     }
 
     @Test
-    void aCasePassesWithItsAttenuatorOnANodeWhoseDriverIsReplaced() throws IOException {
+    void aCasePassesWithItsAttenuatorAndHandsetOnANodeWhoseDriverIsReplaced() throws IOException {
         Stream.of("node", "rack", "stranger")
                 .map(name -> lab.start("keys", name))
                 .toList()
-                .forEach(keys -> assertThat(keys.finish().exitCode()).isZero());
+                .forEach(made -> assertThat(made.finish().exitCode()).isZero());
         assertThat(Files.getPosixFilePermissions(lab.folder.resolve("node.key")))
                 .isEqualTo(PosixFilePermissions.fromString("rw-------"));
-        Product emulators = emulate("att");
+        Product emulators = emulate("att", "ms");
         Path deploy = Files.createDirectory(lab.folder.resolve("hot"));
         Product node = node("--bus-key", "node.key", "--bus-allow", "rack.pub", "--deploy", deploy);
 
-        writeRack(Map.of("att", remote(node, "attenuator", ", key: stranger.key, node-key: node.pub")));
+        String strange = ", key: stranger.key, node-key: node.pub";
+        writeRack(Map.of("att", remote(node, "attenuator", strange), "ms", remote(node, "handset", strange)));
         Finished refused =
                 lab.start("rack", "set", "att", 1, 7, "--rack", "rack.yaml").finish();
         assertThat(refused.exitCode()).isEqualTo(3);
@@ -74,16 +75,20 @@ class BusTest extends InLab {
         assertThat(node.output()).contains("refused the CURVE key");
         assertThat(emulators.output()).doesNotContain("att 1 7");
 
-        writeRack(Map.of("att", remote(node, "attenuator", ", key: rack.key, node-key: node.pub")));
+        String keys = ", key: rack.key, node-key: node.pub";
+        writeRack(Map.of("att", remote(node, "attenuator", keys), "ms", remote(node, "handset", keys)));
         Product run = lab.start("run", CASE, "--rack", "rack.yaml", "--out", "run")
                 .await("power the MS on")
                 .await("step 3:");
         Jars.drop(deploy.resolve("att.jar"), Jars.builtIn("adaura", "2.0.0"));
         node.await("gave way to adaura 2.0.0");
         Finished finished = run.finish();
-        assertThat(finished.out()).as(finished.err()).startsWith("PASS  " + CASE);
+        assertThat(finished.out())
+                .as(finished.err())
+                .startsWith("PASS  " + CASE)
+                .containsPattern("on the node, adaura \\S+ gave way to adaura 2.0.0");
         assertThat(Lab.json(Lab.read(lab.folder.resolve("run/results.json"))).findValuesAsText("driver"))
-                .contains("node-attenuator");
+                .contains("node-attenuator", "node-handset");
     }
 
     @Test

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.cellrig.api.input.BadInputException;
 import org.cellrig.api.instrument.Attenuator;
+import org.cellrig.api.instrument.Handset;
 import org.cellrig.api.instrument.InstrumentException;
 import org.cellrig.api.pics.Pics;
 import org.cellrig.api.rack.Rack;
@@ -27,6 +29,12 @@ public interface HeldRack extends AutoCloseable {
 
     /** Sets a channel and reads it back. It is refused during a case. */
     Optional<Setting> set(String instrument, int channel, Setting setting);
+
+    /** Works a handset, whose port opens if need be, and returns its identity. It is refused during a case. */
+    String operate(String handset, Consumer<Handset> action);
+
+    /** Lets go of a handset's port, which may vanish with its power. */
+    void release(String handset);
 
     /** Throws {@link BadInputException} with all that keeps the file from serving a run. It touches nothing. */
     void requireRunnable(Pics pics);

@@ -13,6 +13,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import org.cellrig.api.input.BadInputException;
 import org.cellrig.api.instrument.Attenuator;
 import org.cellrig.api.lab.HeldRack;
 import org.cellrig.api.lab.Setting;
@@ -69,7 +70,7 @@ final class Bay {
         }
         last = request;
         heardNanos = nowNanos;
-        outcome = CompletableFuture.supplyAsync(() -> perform(request), worker);
+        outcome = CompletableFuture.supplyAsync(() -> perform(request).by(driver()), worker);
         return Optional.of(outcome);
     }
 
@@ -112,8 +113,32 @@ final class Bay {
                 : null;
     }
 
+    private String driver() {
+        return rack.status().stream()
+                .filter(status -> status.name().equals(name))
+                .map(status -> status.driver() + " " + status.version())
+                .findFirst()
+                .orElse("");
+    }
+
+    private Response operate(Request request, Action action) {
+        // A rack that was lost may have left the port open over a loss of power.
+        if (request.op() != Request.Operation.OPERATE) {
+            rack.release(name);
+        }
+        return request.op() == Request.Operation.CLOSE
+                ? Response.done(request.seq(), null)
+                : Response.opened(request.seq(), new HeldRack.Model(rack.operate(name, action::perform), 0, List.of()));
+    }
+
     private Response perform(Request request) {
         try {
+            if (request.action() != null) {
+                return operate(request, request.action());
+            }
+            if (request.op() == Request.Operation.OPERATE) {
+                throw new BadInputException("OPERATE needs an action");
+            }
             if (request.op() == Request.Operation.OPEN) {
                 HeldRack.Model model = rack.model(name);
                 ranges = model.ranges();

@@ -38,7 +38,7 @@ public final class NodeCommand implements Subcommand {
 
     @Command(
             name = "node",
-            description = "Host attenuators and relays for a rack on another machine.",
+            description = "Host attenuators, relays and handsets for a rack on another machine.",
             sortOptions = false)
     private final class Call implements Callable<Integer> {
         private final Console console;

@@ -65,9 +65,14 @@ abstract class NodeDriver implements Driver {
                         context.option(NODE),
                         keys(context),
                         instrument,
-                        relay && context.option(SAFE).equals("on")),
-                holder() + " " + context.name());
+                        relay && context.option(SAFE).equals("on"),
+                        role == Role.HANDSET),
+                holder() + " " + context.name(),
+                context::warn);
         try {
+            if (role == Role.HANDSET) {
+                return new RemoteHandset(session);
+            }
             HeldRack.Model model = Optional.ofNullable(
                             session.ask(Request.Operation.OPEN, 0, null, null).model())
                     .orElseThrow(() -> new InstrumentException("the node has not described " + instrument));

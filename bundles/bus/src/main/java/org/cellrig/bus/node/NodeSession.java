@@ -10,6 +10,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.cellrig.api.instrument.InstrumentException;
 import org.cellrig.api.time.Moment;
 import org.cellrig.bus.socket.Address;
@@ -30,7 +32,11 @@ final class NodeSession {
     /** Shorter than the time after which the rack gives a driver up. */
     private static final Duration LONGEST = Duration.ofSeconds(15);
 
+    private static final Duration LONGEST_FOR_HANDSET = Duration.ofMinutes(9);
+
     private final Target target;
+    private final Consumer<String> warn;
+    private @Nullable String driver;
     private final String holder;
     private final String session = UUID.randomUUID().toString();
     private final Wire wire;
@@ -39,9 +45,10 @@ final class NodeSession {
     private volatile boolean lost;
 
     /** An instrument on a node. */
-    record Target(Address node, Wire.@Nullable Keys keys, String instrument, boolean safeOn) {}
+    record Target(Address node, Wire.@Nullable Keys keys, String instrument, boolean safeOn, boolean handset) {}
 
-    NodeSession(Target target, String holder) {
+    NodeSession(Target target, String holder, Consumer<String> warn) {
+        this.warn = warn;
         this.target = target;
         this.holder = holder;
         wire = Wire.dial(target.node(), target.keys());
@@ -50,9 +57,21 @@ final class NodeSession {
     }
 
     Response ask(Request.Operation op, int channel, @Nullable Double db, @Nullable Boolean on) {
+        return ask(() -> request(++seq, op, channel, db, on, target.handset() ? Action.NONE : null));
+    }
+
+    Response ask(Request.Operation op, Action action) {
+        return ask(() -> request(++seq, op, 0, null, null, action));
+    }
+
+    private Response ask(Supplier<Request> request) {
         try {
-            return owner.submit(() -> exchange(request(++seq, op, channel, db, on)))
-                    .get();
+            Response response = owner.submit(() -> exchange(request.get())).get();
+            if (driver != null && !driver.equals(response.driver())) {
+                warn.accept("on the node, " + driver + " gave way to " + response.driver());
+            }
+            driver = response.driver();
+            return response;
         } catch (ExecutionException e) {
             lost = true;
             throw new InstrumentException(
@@ -78,23 +97,40 @@ final class NodeSession {
 
     private void beat() {
         if (!lost) {
-            wire.send(List.of(Json.frame(request(0, Request.Operation.BEAT, 0, null, null))));
+            wire.send(List.of(Json.frame(request(0, Request.Operation.BEAT, 0, null, null, null))));
         }
     }
 
-    private Request request(long number, Request.Operation op, int channel, @Nullable Double db, @Nullable Boolean on) {
+    private Request request(
+            long number,
+            Request.Operation op,
+            int channel,
+            @Nullable Double db,
+            @Nullable Boolean on,
+            @Nullable Action action) {
         return new Request(
-                Json.FORMAT, holder, session, number, target.instrument(), op, channel, db, on, target.safeOn());
+                Json.FORMAT,
+                holder,
+                session,
+                number,
+                target.instrument(),
+                op,
+                channel,
+                db,
+                on,
+                target.safeOn(),
+                action);
     }
 
     private Response exchange(Request request) {
         List<byte[]> message = List.of(Json.frame(request));
         boolean opening = request.op() == Request.Operation.OPEN;
         Duration silence = opening ? FIRST_SILENCE : SILENCE;
+        Duration longest = target.handset() ? LONGEST_FOR_HANDSET : LONGEST;
         long start = System.nanoTime();
         long heard = start;
         long due = start;
-        while (!lost && System.nanoTime() - start < LONGEST.toNanos()) {
+        while (!lost && System.nanoTime() - start < longest.toNanos()) {
             // Read before the socket, so that a busy host never turns an answer that has come into a time-out.
             long now = System.nanoTime();
             if (now - due >= 0 && wire.send(message)) {
@@ -115,7 +151,7 @@ final class NodeSession {
                         + (opening ? "; it is not running, or the CURVE keys do not match" : ""));
             }
         }
-        throw new InstrumentException("it did not finish within " + Moment.describe(LONGEST));
+        throw new InstrumentException("it did not finish within " + Moment.describe(longest));
     }
 
     private static Response checked(Response response) {

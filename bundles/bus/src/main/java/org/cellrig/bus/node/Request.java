@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param holder the same for all sessions of one process, so that it can take its own lease over
  * @param seq rises within a session; a repeat has the same
  * @param safeOn for a relay: the coil's state when the rack is lost
+ * @param action only for a handset
  */
 record Request(
         int format,
@@ -23,11 +24,13 @@ record Request(
         int channel,
         @Nullable Double db,
         @Nullable Boolean on,
-        boolean safeOn) {
+        boolean safeOn,
+        @Nullable Action action) {
     enum Operation {
         OPEN,
         GET,
         SET,
+        OPERATE,
         CLOSE,
         BEAT
     }

@@ -13,17 +13,18 @@ record Response(
         @Nullable String fault,
         HeldRack.@Nullable Model model,
         @Nullable Double db,
-        @Nullable Boolean on) {
+        @Nullable Boolean on,
+        @Nullable String driver) {
     static Response pending(long seq) {
-        return new Response(Json.FORMAT, seq, true, null, null, null, null);
+        return new Response(Json.FORMAT, seq, true, null, null, null, null, null);
     }
 
     static Response failure(long seq, String fault) {
-        return new Response(Json.FORMAT, seq, false, fault, null, null, null);
+        return new Response(Json.FORMAT, seq, false, fault, null, null, null, null);
     }
 
     static Response opened(long seq, HeldRack.Model model) {
-        return new Response(Json.FORMAT, seq, false, null, model, null, null);
+        return new Response(Json.FORMAT, seq, false, null, model, null, null, null);
     }
 
     static Response done(long seq, @Nullable Setting read) {
@@ -34,6 +35,12 @@ record Response(
                 null,
                 null,
                 read instanceof Setting.Attenuation pad ? pad.db() : null,
-                read instanceof Setting.Coil coil ? coil.on() : null);
+                read instanceof Setting.Coil coil ? coil.on() : null,
+                null);
+    }
+
+    /** Names the driver that has served it, with its version. */
+    Response by(String served) {
+        return new Response(format, seq, working, fault, model, db, on, served);
     }
 }

@@ -84,12 +84,15 @@ class BayTest {
     }
 
     private static Request request(String holder, long seq, Operation op) {
-        return new Request(1, holder, holder + " session", seq, "att", op, 1, 20.0, null, false);
+        return new Request(1, holder, holder + " session", seq, "att", op, 1, 20.0, null, false, null);
     }
 
     private HeldRack attenuator() {
         return (HeldRack) Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {HeldRack.class}, (rack, method, values) -> {
+                    if (method.getName().equals("status")) {
+                        return List.of();
+                    }
                     if (unplugged) {
                         throw new InstrumentException("unplugged");
                     }

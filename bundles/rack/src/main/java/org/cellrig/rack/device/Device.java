@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -18,6 +19,7 @@ import org.cellrig.api.instrument.Handset;
 import org.cellrig.api.instrument.Instrument;
 import org.cellrig.api.instrument.InstrumentException;
 import org.cellrig.api.instrument.Relay;
+import org.cellrig.api.instrument.Role;
 import org.cellrig.api.lab.HeldRack;
 import org.cellrig.api.lab.InstrumentStatus;
 import org.cellrig.api.lab.Setting;
@@ -138,9 +140,9 @@ public final class Device {
         return change(next, driverOf(next));
     }
 
-    /** Lets go of a port that may vanish, as a handset's does with its power. */
+    /** Lets go of a port that may vanish, as a handset's does with its power. The port may be on another machine. */
     public void closePort() {
-        if (slot.port() != null) {
+        if (slot.port() != null || (binding != null && binding.driver().roles().equals(Set.of(Role.HANDSET)))) {
             close();
         }
     }

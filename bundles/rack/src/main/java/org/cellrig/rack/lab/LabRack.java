@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.cellrig.api.command.Subscription;
 import org.cellrig.api.event.Event;
 import org.cellrig.api.input.BadInputException;
+import org.cellrig.api.instrument.Handset;
 import org.cellrig.api.instrument.InstrumentException;
 import org.cellrig.api.lab.HeldRack;
 import org.cellrig.api.lab.InstrumentStatus;
@@ -118,6 +119,19 @@ final class LabRack implements HeldRack {
     }
 
     @Override
+    public String operate(String handset, Consumer<Handset> action) {
+        return handset(handset).ask(device -> {
+            device.operate(action);
+            return device.status().identity();
+        });
+    }
+
+    @Override
+    public void release(String handset) {
+        handset(handset).tell(Device::closePort);
+    }
+
+    @Override
     public void requireRunnable(Pics pics) {
         requireNoMistake(review().forRun(lab.outfitter().band(pics)));
     }
@@ -202,6 +216,16 @@ final class LabRack implements HeldRack {
         requireNoMistake(review().of(station.slot()));
         if (!station.isSwappable()) {
             throw new BadInputException(instrument + ": only attenuators and relays are worked by hand");
+        }
+        return station;
+    }
+
+    private synchronized Station handset(String name) {
+        requireFree();
+        Station station = stations.named(name);
+        requireNoMistake(review().of(station.slot()));
+        if (!station.isHandset()) {
+            throw new BadInputException(name + " is no handset");
         }
         return station;
     }

@@ -1,0 +1,30 @@
+package org.cellrig.bus.node;
+
+import java.util.function.Consumer;
+import org.cellrig.api.instrument.Handset;
+
+/** What a rack has a handset on a node do. */
+enum Action {
+    /** Only opens it. */
+    NONE(handset -> {}),
+    READY(Handset::awaitReady),
+    MODE_A(handset -> handset.setMode(Handset.Mode.A)),
+    MODE_B(handset -> handset.setMode(Handset.Mode.B)),
+    MODE_C(handset -> handset.setMode(Handset.Mode.C)),
+    ATTACH(Handset::attach),
+    ACTIVATE_CONTEXT(Handset::activatePdpContext),
+    ANSWER_CALLS(Handset::answerCalls),
+    SWITCH_OFF(Handset::switchOff),
+    VERIFY(Handset::verify);
+
+    @SuppressWarnings("ImmutableEnumChecker") // None of them has state.
+    private final Consumer<Handset> work;
+
+    Action(Consumer<Handset> work) {
+        this.work = work;
+    }
+
+    void perform(Handset handset) {
+        work.accept(handset);
+    }
+}

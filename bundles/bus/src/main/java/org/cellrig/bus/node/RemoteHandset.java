@@ -1,0 +1,76 @@
+package org.cellrig.bus.node;
+
+import java.util.Optional;
+import org.cellrig.api.instrument.Handset;
+import org.cellrig.api.instrument.InstrumentException;
+
+/** A handset on a node. */
+final class RemoteHandset implements Handset {
+    private final NodeSession session;
+    private String identity = "";
+
+    RemoteHandset(NodeSession session) {
+        this.session = session;
+        ask(Request.Operation.OPEN, Action.NONE);
+    }
+
+    @Override
+    public String identity() {
+        return identity;
+    }
+
+    @Override
+    public void awaitReady() {
+        operate(Action.READY);
+    }
+
+    @Override
+    public void setMode(Mode mode) {
+        operate(
+                switch (mode) {
+                    case A -> Action.MODE_A;
+                    case B -> Action.MODE_B;
+                    case C -> Action.MODE_C;
+                });
+    }
+
+    @Override
+    public void attach() {
+        operate(Action.ATTACH);
+    }
+
+    @Override
+    public void activatePdpContext() {
+        operate(Action.ACTIVATE_CONTEXT);
+    }
+
+    @Override
+    public void answerCalls() {
+        operate(Action.ANSWER_CALLS);
+    }
+
+    @Override
+    public void switchOff() {
+        operate(Action.SWITCH_OFF);
+    }
+
+    @Override
+    public void verify() {
+        operate(Action.VERIFY);
+    }
+
+    @Override
+    public void close() {
+        session.close();
+    }
+
+    private void operate(Action action) {
+        ask(Request.Operation.OPERATE, action);
+    }
+
+    private void ask(Request.Operation op, Action action) {
+        identity = Optional.ofNullable(session.ask(op, action).model())
+                .orElseThrow(() -> new InstrumentException("the node has not described its handset"))
+                .identity();
+    }
+}
