@@ -89,6 +89,8 @@ public final class PacketTransfer implements Activity {
 
     @Override
     public void received(Block block) {
+        // Half a hyperframe on, it would seem to lie ahead again.
+        startingTime = null;
         DownlinkBlock decoded = RlcMac.decodeDownlink(block.octets()).message();
         if (decoded instanceof DownlinkBlock.Data data) {
             data(data, block.frame());

@@ -37,6 +37,10 @@ public final class Downlink {
     private boolean renewing;
     private @Nullable DownlinkTbf tbf;
     private @Nullable FrameNumber assigned;
+
+    /** Frame numbers wrap, so a frame is compared with {@link #assigned} and {@link #ended} only while it is near. */
+    private boolean reacted;
+
     private @Nullable FrameNumber ended;
     private int opened;
     private int acknowledgements;
@@ -105,12 +109,11 @@ public final class Downlink {
         if (uplinks.any(each -> each.isOwnedBy(addressee))) {
             return false;
         }
-        int idle = ended == null ? Integer.MAX_VALUE : slot.frame().since(ended);
-        if (idle < t3192Frames - LINGER_MARGIN_FRAMES) {
+        if (ended != null && slot.frame().since(ended) < t3192Frames - LINGER_MARGIN_FRAMES) {
             assignOnPacch(slot, new Addressee.Mobile(addressee), true);
             return true;
         }
-        if (idle > t3192Frames + RETURN_FRAMES) {
+        if (ended == null) {
             DownlinkTbf opening = open();
             common.downlink(
                     opening.tlli(),
@@ -121,9 +124,10 @@ public final class Downlink {
     }
 
     boolean fill(Slot slot) {
-        if (tbf == null || assigned == null || slot.frame().since(assigned) < REACTION_FRAMES) {
+        if (tbf == null || assigned == null || (!reacted && slot.frame().since(assigned) < REACTION_FRAMES)) {
             return false;
         }
+        reacted = true;
         orders.removeIf(Order::isDone);
         boolean ordered = !orders.isEmpty()
                 && tbf.isEstablished()
@@ -132,6 +136,9 @@ public final class Downlink {
     }
 
     private void retire(FrameNumber now) {
+        if (ended != null && now.since(ended) > t3192Frames + RETURN_FRAMES) {
+            ended = null;
+        }
         if (tbf != null && (tbf.isComplete() || tbf.isLost())) {
             ended = tbf.isComplete() ? now : null;
             tbf.giveBack();
@@ -158,6 +165,7 @@ public final class Downlink {
 
     private DownlinkTbf open() {
         assigned = null;
+        reacted = false;
         tbf = new DownlinkTbf(
                 firstTfi + opened++ % TFIS,
                 queue,
