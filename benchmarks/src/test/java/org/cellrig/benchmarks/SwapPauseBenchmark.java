@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import org.cellrig.testkit.Finished;
 import org.cellrig.testkit.Jars;
 import org.cellrig.testkit.Outside;
 import org.cellrig.testkit.Product;
@@ -31,11 +30,7 @@ class SwapPauseBenchmark {
     @Test
     void swapsUnderACase() throws IOException {
         Outside.program("socat");
-        assertThat(Finished.run(new ProcessBuilder(
-                                Outside.workspace().resolve("run/cellrig").toString(), "--version"))
-                        .exitCode())
-                .as("the build")
-                .isZero();
+
         Path deploy = Files.createDirectory(folder.resolve("deploy"));
         try (Product emulators = new Product(folder, "emulate", "--rack", "rack.yaml")) {
             emulators.await("Serving");

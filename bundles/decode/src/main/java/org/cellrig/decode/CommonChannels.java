@@ -19,7 +19,7 @@ final class CommonChannels {
     private static final Octets FILL_FRAME = LapdmFrame.fill(Direction.DOWNLINK).encode();
 
     private final RepeatedBlocks<Decoded<L3Message>> messages = new RepeatedBlocks<>(CommonChannels::message);
-private final Tbfs tbfs;
+    private final Tbfs tbfs;
     private final Consumer<Line> out;
 
     CommonChannels(Tbfs tbfs, Consumer<Line> out) {
@@ -52,7 +52,9 @@ private final Tbfs tbfs;
 
     private static Decoded<L3Message> message(Octets block) {
         Decoded<L3Message> decoded = Layer3.decodeCommon(block);
-        return decoded != null ? decoded : Decoded.malformed("LAYER 3 MESSAGE", block, "it does not start with an L2 pseudo length");
+        return decoded != null
+                ? decoded
+                : Decoded.malformed("LAYER 3 MESSAGE", block, "it does not start with an L2 pseudo length");
     }
 
     /** Networks fill an idle block with padding, or with the fill frame of a dedicated channel. */

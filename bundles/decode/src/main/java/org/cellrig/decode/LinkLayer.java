@@ -44,7 +44,12 @@ enum LinkLayer {
         int typeAt = firstTypeAt;
         for (int at = headerOctets; at <= frame.limit(); at += VLAN_TAG_OCTETS) {
             int type = frame.getChar(typeAt);
-            if (type == IPV4 || type == IPV6) { return at; } if (!VLAN_TAGS.contains(type)) { return -1; }
+            if (type == IPV4 || type == IPV6) {
+                return at;
+            }
+            if (!VLAN_TAGS.contains(type)) {
+                return -1;
+            }
             typeAt = at + 2;
         }
         return -1;

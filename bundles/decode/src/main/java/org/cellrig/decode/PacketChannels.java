@@ -23,7 +23,7 @@ final class PacketChannels {
     private static final int TIMING_ADVANCES = 16;
 
     private final RepeatedBlocks<Decoded<DownlinkBlock>> downlinkBlocks = new RepeatedBlocks<>(RlcMac::decodeDownlink);
-private final Tbfs tbfs;
+    private final Tbfs tbfs;
     private final LlcFrames llc;
     private final Consumer<Line> out;
 

@@ -2,10 +2,11 @@ package org.cellrig.decode;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.Function;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 import org.cellrig.gsm.codec.wire.Octets;
+import org.jspecify.annotations.Nullable;
+
 /** Decodes a block that comes again and again only once. Most of a capture is broadcasts, empty pages and dummies. */
 final class RepeatedBlocks<T> {
     private static final int SLOTS = 256;

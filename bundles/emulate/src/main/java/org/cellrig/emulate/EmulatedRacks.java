@@ -20,7 +20,10 @@ import org.cellrig.api.input.BadInputException;
 import org.cellrig.api.input.UnknownNameException;
 import org.cellrig.api.instrument.Role;
 import org.cellrig.api.rack.RackPlan;
+import org.cellrig.api.rack.VirtualAir;
 import org.cellrig.api.run.DeviceProfiles;
+import org.cellrig.api.run.Engine;
+import org.cellrig.api.run.RunRequest;
 import org.cellrig.gsm.radio.MobileModel;
 import org.cellrig.radios.UdpPort;
 import org.jspecify.annotations.Nullable;
@@ -39,9 +42,11 @@ public final class EmulatedRacks implements Emulation {
     private final List<RadioEmulator> radios = new CopyOnWriteArrayList<>();
     private final MobileModel model;
     private final DeviceProfiles profiles;
+    private final Engine engine;
 
     @Activate
-    public EmulatedRacks(@Reference MobileModel model, @Reference DeviceProfiles profiles) {
+    public EmulatedRacks(@Reference MobileModel model, @Reference DeviceProfiles profiles, @Reference Engine engine) {
+        this.engine = engine;
         this.model = model;
         this.profiles = profiles;
     }
@@ -75,6 +80,9 @@ public final class EmulatedRacks implements Emulation {
         Emulator relay = emulator(Role.RELAY, order.relay());
         requireKnown(order.dialect(), List.of(attenuator, relay));
         RackSheet sheet = new RackSheet(order.rackFile());
+        if (radio != null) {
+            warmUp();
+        }
         return open(order.device(), order.tcp(), stage -> {
             List<RackPlan.Port> pads = new ArrayList<>();
             // As many units as it takes to have a channel for each path.
@@ -125,6 +133,13 @@ public final class EmulatedRacks implements Emulation {
             IntStream.rangeClosed(1, RackSheet.PATHS).forEach(path -> sheet.path(path, radio, 0, null));
             sheet.write();
         });
+    }
+
+    /** Code of the MS that runs for the first time stalls for more frames than a transceiver's bursts may be late. */
+    private void warmUp() {
+        engine.plan(new RunRequest(
+                        List.of(), null, 1, false, null, List.of(), null, new VirtualAir(VirtualAir.Depth.BURST, null)))
+                .run(List.of(), Runtime.getRuntime().availableProcessors());
     }
 
     private Running open(Device device, boolean tcp, Consumer<Stage> setUp) {

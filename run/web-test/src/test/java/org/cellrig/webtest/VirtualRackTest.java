@@ -113,10 +113,10 @@ class VirtualRackTest {
         tab.click("#order > button");
         tab.awaitText("#refused", "the id faulty belongs to another run");
 
-tab.open(rack.url("/runs/faulty/"));
-tab.click("#again button");
-tab.awaitText("h1", "Run 2");
-tab.awaitText("#outcome", "1 FAIL 1 PASS");
+        tab.open(rack.url("/runs/faulty/"));
+        tab.click("#again button");
+        tab.awaitText("h1", "Run 2");
+        tab.awaitText("#outcome", "1 FAIL 1 PASS");
     }
 
     @Test
