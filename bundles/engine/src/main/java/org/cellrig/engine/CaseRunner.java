@@ -2,6 +2,8 @@ package org.cellrig.engine;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import org.cellrig.api.clock.EventClock;
 import org.cellrig.api.event.CaseResult;
@@ -133,12 +135,20 @@ final class CaseRunner {
         }
     }
 
-    private static Outcome doubted(Outcome outcome, TestCase.Play play) {
-        boolean failed = outcome.verdict() == Verdict.FAIL;
-        String doubt = failed || outcome.verdict() == Verdict.PASS ? play.doubt(failed) : null;
-        return doubt == null
-                ? outcome
-                : new Outcome(Verdict.INCONCLUSIVE, outcome.at(), outcome.step(), doubt, null, null, null);
+    /** The stack may put another observation to the case's own criteria, and those may throw or loop. */
+    private Outcome doubted(Outcome outcome, TestCase.Play played) {
+        if (outcome.verdict() != Verdict.PASS && outcome.verdict() != Verdict.FAIL) {
+            return outcome;
+        }
+        List<String> doubts = new CopyOnWriteArrayList<>();
+        Throwable fault = supervisor.run(
+                test.about().id(), () -> Optional.ofNullable(played.doubt()).ifPresent(doubts::add));
+        if (fault == null && doubts.isEmpty()) {
+            return outcome;
+        }
+        Verdict verdict = fault == null ? Verdict.INCONCLUSIVE : Verdict.ERROR;
+        String reason = fault == null ? doubts.get(0) : describe(fault);
+        return new Outcome(verdict, outcome.at(), outcome.step(), reason, null, null, null);
     }
 
     private void windUp() {

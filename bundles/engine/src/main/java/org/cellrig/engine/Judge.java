@@ -18,6 +18,9 @@ final class Judge {
     /** A step that has begun this often when time runs out is taken to be in an endless loop. */
     private static final int LOOP = 10;
 
+    /** Longer than any instrument may take over one command, and than a sound preamble needs. */
+    private static final Duration OVERTIME = Duration.ofMinutes(30);
+
     private final Map<String, Integer> begun = new HashMap<>();
     private final Clock clock;
     private final Duration limit;
@@ -48,6 +51,18 @@ final class Judge {
 
     boolean isDecided() {
         return outcome != null;
+    }
+
+    /** Only steps and waits look at the limit, and a loop may do without either. */
+    void requireNoRunaway() {
+        if (phase == Event.Phase.POSTAMBLE
+                || !clock.now().isAfter((phase == Event.Phase.BODY ? end : Moment.ZERO).plus(OVERTIME))) {
+            return;
+        }
+        String reason = "the case loops: it went on for " + Moment.describe(OVERTIME)
+                + (phase == Event.Phase.BODY ? " past its maximum duration" : " before its first step");
+        error(reason);
+        throw new Decided(reason);
     }
 
     /** The moment, or the end of the maximum duration if that is earlier. */

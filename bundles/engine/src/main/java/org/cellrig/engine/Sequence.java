@@ -65,6 +65,7 @@ final class Sequence implements CaseRun {
             judge.error(reason);
             throw new Decided(reason);
         }
+        judge.requireNoRunaway();
         events.emit(event);
     }
 

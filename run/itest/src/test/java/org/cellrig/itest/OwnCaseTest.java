@@ -20,6 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Cases that a lab writes as single source files. */
 class OwnCaseTest {
+    private static final String CELL =
+            "t.cell(\"A\", t.ids().rai1(), " + "org.cellrig.gsm.codec.l3.GprsCellOptions.NetworkMode.NMO_II)";
     private static final String HEAD =
             "import java.time.Duration; import org.cellrig.api.suite.Case; import org.cellrig.gsm.bench.*;\n";
 
@@ -59,7 +61,12 @@ class OwnCaseTest {
                 "while (true) { t.step(1).pause(Duration.ofSeconds(1)); }",
                 "run(t);",
                 "t.step(1).deactivate(t.cell(\"A\", t.ids().rai1(), null));",
-                "} public boolean needsGprs() { throw new IllegalStateException(\"no\");");
+                "} public boolean needsGprs() { throw new IllegalStateException(\"no\");",
+                "Cell a = " + CELL + "; while (true) { t.preamble(a, "
+                        + "org.cellrig.api.instrument.Handset.Mode.B).switchedOffWithImsi(); }",
+                "Cell a = " + CELL
+                        + "; Step s = t.step(1); s.activate(a);"
+                        + " for (int i = 0; ; i++) { s.setLevel(a, -60 - i % 2); }");
         StringBuilder source = new StringBuilder(HEAD.strip() + " public class Bad {\n");
         for (int i = 0; i < bodies.size(); i++) {
             source.append("@Case(id = \"bad." + i + "\", title = \"t\", limit = \"1m\") public static class C" + i
@@ -80,8 +87,10 @@ class OwnCaseTest {
                         "cell A is not active",
                         "called at Bad.java:7",
                         "the case threw java.lang.IllegalStateException: no at Bad.java:8",
+                        "before its first step",
+                        "past its maximum duration",
                         "PASS  44.2.7.3.1",
-                        "1 PASS, 7 ERROR");
+                        "1 PASS, 9 ERROR");
         assertThat(Thread.getAllStackTraces().keySet())
                 .extracting(Thread::getName)
                 .doesNotContain("cellrig case bad.1");

@@ -2,6 +2,8 @@ package org.cellrig.itest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -20,6 +22,34 @@ class StrangerTest {
 
     /** With this seed the stranger is switched off between an access and its first message. */
     private static final long CUT_OFF = 10;
+
+    /** Each update has the octets of the one before it, and is no repeat. */
+    private static final String UPDATES = """
+            import java.time.Duration;
+            import org.cellrig.api.instrument.Handset;
+            import org.cellrig.api.suite.Case;
+            import org.cellrig.gsm.bench.*;
+            import org.cellrig.gsm.codec.l3.*;
+
+            @Case(id = "updates", title = "Each silence ends just before a lawful update", limit = "1h")
+            public class Updates implements Scenario {
+                public void run(Bench t) {
+                    Duration period = Duration.ofSeconds(10);
+                    Cell a = t.cell("A", t.ids().rai1(), GprsCellOptions.NetworkMode.NMO_II);
+                    t.preamble(a, Handset.Mode.C).switchedOffWithImsi();
+                    t.step(1).activate(a);
+                    t.step(2).switchOn(Handset.Mode.C);
+                    t.step(3).expect(a, Messages.attachRequest());
+                    t.step(4).send(a, Accept.attachAccept(a.rai()).periodicTimer(period).forceToStandby());
+                    for (int i = 0; i < 6; i++) {
+                        t.step("5." + i).expectNo("update", period.minusSeconds(2));
+                        t.step("6." + i).expect(a, Template.message(Gmm.RoutingAreaUpdateRequest.class));
+                        t.step("7." + i).send(a,
+                                Accept.routingAreaUpdateAccept(a.rai()).periodicTimer(period).forceToStandby());
+                    }
+                }
+            }
+            """;
 
     @TempDir
     Path folder;
@@ -43,6 +73,16 @@ class StrangerTest {
 
         assertThat(outcome.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
         assertThat(outcome.reason()).contains("at 00:56.5", "it may have been the device");
+    }
+
+    /** With this seed the stranger asks for a channel in the last moments of two silences. */
+    @Test
+    void whatIsLawfulAfterASilenceIsNotJudgedForItsAccess() throws IOException {
+        Path source = Files.writeString(folder.resolve("Updates.java"), UPDATES);
+
+        Finished run = Cellrig.command("run", source, "--variant", "bystander", "--seed", 9, "--out", folder);
+
+        assertThat(run.out()).as(run.err()).startsWith("PASS");
     }
 
     @ParameterizedTest

@@ -30,7 +30,7 @@ public interface TestCase {
         void postamble();
 
         /** Asked after the postamble: why a PASS or a FAIL may not be the device's, which makes it INCONCLUSIVE. */
-        default @Nullable String doubt(boolean failed) {
+        default @Nullable String doubt() {
             return null;
         }
 

@@ -60,8 +60,8 @@ final class GsmBench implements Bench, TestCase.Play {
     }
 
     @Override
-    public @Nullable String doubt(boolean failed) {
-        return setup.network().claims().doubt(failed);
+    public @Nullable String doubt() {
+        return setup.network().claims().doubt();
     }
 
     @Override

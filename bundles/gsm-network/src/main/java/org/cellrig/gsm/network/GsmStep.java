@@ -25,7 +25,9 @@ import org.cellrig.gsm.codec.llc.LlcFrame;
 import org.cellrig.gsm.codec.wire.Decoded;
 import org.cellrig.gsm.codec.wire.Octets;
 import org.cellrig.gsm.network.cell.BaseStation;
+import org.cellrig.gsm.network.core.Claims;
 import org.cellrig.gsm.network.core.LogicalLink;
+import org.cellrig.gsm.network.core.Owner;
 import org.cellrig.gsm.network.packet.Delivery;
 import org.cellrig.gsm.pics.GsmPics;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,9 @@ final class GsmStep implements Step {
 
     /** From a packet access to its frame, if the first try fails. */
     private static final Duration ACCESS = Duration.ofSeconds(6);
+
+    /** From the block that names a mobile to the end of its first message. */
+    private static final Duration FIRST_FRAME = Duration.ofSeconds(1);
 
     private final Setup setup;
     private final CaseRun run;
@@ -142,6 +147,7 @@ final class GsmStep implements Step {
         setup.stimulus().begin(GsmPics.REPLY_WAIT);
         Delivery delivery = way.send(setup.network().llc(), setup.network().station(cell), content);
         setup.awaitDelivery(delivery::isAcknowledged, content.name(), cell);
+        setup.network().llc().answered();
     }
 
     @Override
@@ -175,11 +181,17 @@ final class GsmStep implements Step {
         Moment start = run.clock().now();
         String expected = "no " + what + " until " + until + " (" + why + ")";
         run.silence(until, expected);
-        Uplink access = setup.network().claims().unexplained(start, until);
-        if (access != null) {
-            run.silence(until.plus(ACCESS), expected + ", nor after the access at " + access.at());
-            access = setup.network().claims().unexplained(start, until);
-            if (access != null) {
+        // What comes from now on may be lawful, so it waits for the next step unless the device asked too early.
+        Claims claims = setup.network().claims();
+        List<Uplink> open = claims.unexplained(start, until);
+        run.await(() -> open.stream().noneMatch(access -> claims.ownerOf(access, until) == Owner.UNKNOWN), ACCESS);
+        for (Uplink access : open) {
+            if (claims.ownerOf(access, until) == Owner.DEVICE) {
+                run.silence(run.clock().now().plus(FIRST_FRAME), expected + ", nor after the access at " + access.at());
+            }
+        }
+        for (Uplink access : open) {
+            if (claims.ownerOf(access, until) == Owner.UNKNOWN) {
                 run.inconclusive("a mobile asked for a channel at " + access.at() + " (frame " + access.frame()
                         + "), and no valid message followed: it may have been the device");
             }

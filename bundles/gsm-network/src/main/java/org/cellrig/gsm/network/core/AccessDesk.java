@@ -38,14 +38,13 @@ public final class AccessDesk {
     private final Circuits circuits;
     private final Map<Cell, Handling> handling = new HashMap<>();
     private final Claims claims;
-    private final Function<Tlli, Subscriber.Owner> owners;
+    private final Function<Tlli, Owner> owners;
     private @Nullable Held held;
 
     /** The latest burst of an access that waits for a step. */
     private record Held(BaseStation.Access access, Claim claim) {}
 
-    AccessDesk(
-            Traffic traffic, Pager pager, Circuits circuits, Claims claims, Function<Tlli, Subscriber.Owner> owners) {
+    AccessDesk(Traffic traffic, Pager pager, Circuits circuits, Claims claims, Function<Tlli, Owner> owners) {
         this.claims = claims;
         this.owners = owners;
         this.traffic = traffic;

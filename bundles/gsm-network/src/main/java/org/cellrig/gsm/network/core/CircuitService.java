@@ -51,7 +51,7 @@ final class CircuitService implements Connection.Listener {
     private final Circuits.Core core;
     private final TrafficMonitor monitor;
     private final @Nullable Consumer<Connection> keeper;
-    private Subscriber.Owner owner = Subscriber.Owner.DEVICE;
+    private Owner owner = Owner.DEVICE;
 
     /** The first message, while it is not known whose it is. */
     private @Nullable Uplink waiting;
@@ -134,11 +134,11 @@ final class CircuitService implements Connection.Listener {
         if (opening != null) {
             owner = core.subscriber().ownerOf(opening.identity());
         }
-        if (owner != Subscriber.Owner.DEVICE) {
+        if (owner != Owner.DEVICE) {
             traffic.passed(uplink);
         }
         // A mobile that is switching off answers no question.
-        if (opening != null && owner == Subscriber.Owner.UNKNOWN && !(opening instanceof Mm.ImsiDetachIndication)) {
+        if (opening != null && owner == Owner.UNKNOWN && !(opening instanceof Mm.ImsiDetachIndication)) {
             waiting = uplink;
             answerDue = true;
             send(connection, new Mm.IdentityRequest(GmmValues.IdentityType.IMSI));
@@ -151,8 +151,8 @@ final class CircuitService implements Connection.Listener {
         Decoded<?> decoded = uplink.innermost();
         boolean updating = decoded.message() instanceof Mm.LocationUpdatingRequest;
 
-        if (owner != Subscriber.Owner.DEVICE) {
-            if (updating && owner == Subscriber.Owner.STRANGER) {
+        if (owner != Owner.DEVICE) {
+            if (updating && owner == Owner.STRANGER) {
                 send(connection, new Mm.LocationUpdatingReject(Subscriber.TURN_AWAY));
             }
             return;

@@ -16,7 +16,7 @@ final class Claim {
 
     private final Uplink access;
     private final Enum<?> cause;
-    private final List<Supplier<Subscriber.Owner>> users = new ArrayList<>();
+    private final List<Supplier<Owner>> users = new ArrayList<>();
     private @Nullable Moment firstUse;
 
     Claim(Uplink access, Enum<?> cause) {
@@ -29,17 +29,17 @@ final class Claim {
     }
 
     /** A mobile has sent a valid message on the channel. Who it is may come out later. */
-    void usedBy(Moment at, Supplier<Subscriber.Owner> user) {
+    void usedBy(Moment at, Supplier<Owner> user) {
         firstUse = firstUse == null ? at : firstUse;
         users.add(user);
     }
 
-    Subscriber.Owner owner() {
-        List<Subscriber.Owner> owners = users.stream().map(Supplier::get).toList();
-        return Stream.of(Subscriber.Owner.STRANGER, Subscriber.Owner.DEVICE)
+    Owner owner() {
+        List<Owner> owners = users.stream().map(Supplier::get).toList();
+        return Stream.of(Owner.STRANGER, Owner.DEVICE)
                 .filter(owners::contains)
                 .findFirst()
-                .orElse(Subscriber.Owner.UNKNOWN);
+                .orElse(Owner.UNKNOWN);
     }
 
     /**

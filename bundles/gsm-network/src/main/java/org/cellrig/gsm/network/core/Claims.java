@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The requests for a channel on which a verdict depends. */
 public final class Claims {
+    private static final Moment EVER = new Moment(Long.MAX_VALUE);
+
     private final BooleanSupplier strangerHeard;
     private final Consumer<String> warn;
     private final List<Claim> all = new ArrayList<>();
@@ -32,15 +34,23 @@ public final class Claims {
         this.strangerHeard = strangerHeard;
     }
 
-    /** The first access in that time that would break a silence if it were the device's, and led to nothing. */
-    public @Nullable Uplink unexplained(Moment from, Moment until) {
+    /** The accesses in that time that would break a silence if they were the device's, and have led to nothing. */
+    public List<Uplink> unexplained(Moment from, Moment until) {
         return watched.stream()
                 .filter(claim -> !claim.access().at().isBefore(from)
                         && !claim.access().at().isAfter(until))
                 .filter(this::isAnonymous)
                 .map(Claim::access)
+                .toList();
+    }
+
+    /** Whose an access was. One that the device makes after {@code until} may be lawful, and proves nothing. */
+    public Owner ownerOf(Uplink access, Moment until) {
+        return all.stream()
+                .filter(claim -> claim.access().equals(access))
+                .map(claim -> ownerOf(claim, until))
                 .findFirst()
-                .orElse(null);
+                .orElseThrow();
     }
 
     /** Whether a step has judged an access that is not yet known to be anybody's. */
@@ -48,19 +58,18 @@ public final class Claims {
         return trusted.stream().anyMatch(this::isAnonymous);
     }
 
-    /** Why the steps may have judged a stranger in place of the device. Only a failure is doubted without proof. */
-    public @Nullable String doubt(boolean failed) {
+    /** Why the steps may have judged a stranger in place of the device. */
+    public @Nullable String doubt() {
         for (Claim claim : trusted) {
             String access = "the access at " + claim.access().at() + " (frame "
                     + claim.access().frame() + ")";
-            Uplink own =
-                    strangerHeard.getAsBoolean() && claim.owner() != Subscriber.Owner.DEVICE ? standIn(claim) : null;
+            Uplink own = strangerHeard.getAsBoolean() && claim.owner() != Owner.DEVICE ? standIn(claim) : null;
             if (own != null) {
                 warn.accept(access + " is not known to be the device's; its own, frame " + own.frame()
                         + ", meets the step too");
-            } else if (claim.owner() == Subscriber.Owner.STRANGER) {
-                return access + " was taken for the device's, and was another mobile's; run the  case again";
-            } else if (failed && isAnonymous(claim) && strangerHeard.getAsBoolean()) {
+            } else if (ownerOf(claim, EVER) == Owner.STRANGER) {
+                return access + " was taken for the device's, and was another mobile's; run the case again";
+            } else if (isAnonymous(claim) && strangerHeard.getAsBoolean()) {
                 return access + " was taken for the device's, and another mobile was on the air; run the case again";
             }
         }
@@ -97,8 +106,7 @@ public final class Claims {
     private @Nullable Uplink standIn(Claim taken) {
         return all.stream()
                 .skip(all.indexOf(taken))
-                .filter(claim ->
-                        claim.access().cell().equals(taken.access().cell()) && claim.owner() == Subscriber.Owner.DEVICE)
+                .filter(claim -> claim.access().cell().equals(taken.access().cell()) && claim.owner() == Owner.DEVICE)
                 .map(Claim::access)
                 .findFirst()
                 .filter(criteria.getOrDefault(taken.access(), any -> false))
@@ -106,6 +114,19 @@ public final class Claims {
     }
 
     private boolean isAnonymous(Claim claim) {
-        return claim.owner() == Subscriber.Owner.UNKNOWN && all.stream().noneMatch(other -> other.explains(claim));
+        return ownerOf(claim, EVER) == Owner.UNKNOWN;
+    }
+
+    private Owner ownerOf(Claim claim, Moment until) {
+        if (claim.owner() != Owner.UNKNOWN) {
+            return claim.owner();
+        }
+        return all.stream()
+                .filter(other -> other.explains(claim))
+                .filter(other ->
+                        other.owner() == Owner.STRANGER || !other.access().at().isAfter(until))
+                .map(Claim::owner)
+                .reduce((one, other) -> one == other ? one : Owner.DEVICE)
+                .orElse(Owner.UNKNOWN);
     }
 }

@@ -18,7 +18,7 @@ final class Doorman {
     private final Subscriber subscriber;
     private final Traffic traffic;
     private final Sender sender;
-    private final Map<Tlli, Subscriber.Owner> owners = new HashMap<>();
+    private final Map<Tlli, Owner> owners = new HashMap<>();
     private final Set<Tlli> admitted = new HashSet<>();
     private final Map<Tlli, Uplink> waiting = new HashMap<>();
 
@@ -41,39 +41,39 @@ final class Doorman {
         if (response != null && request != null) {
             traffic.passed(uplink);
             boolean named = response.identity() instanceof Imsi;
-            owners.put(tlli, named ? subscriber.ownerOf(response.identity()) : Subscriber.Owner.UNKNOWN);
+            owners.put(tlli, named ? subscriber.ownerOf(response.identity()) : Owner.UNKNOWN);
             return named ? settle(station, tlli, request) : Optional.empty();
         }
         Gmm.AttachRequest attach = uplink.find(Gmm.AttachRequest.class);
         if (attach != null && (attach.identity() instanceof Imsi || !owners.containsKey(tlli))) {
             owners.put(tlli, subscriber.ownerOf(attach.identity()));
         } else if (uplink.find(Gmm.RoutingAreaUpdateRequest.class) != null && !subscriber.derives(tlli)) {
-            owners.putIfAbsent(tlli, Subscriber.Owner.UNKNOWN);
+            owners.putIfAbsent(tlli, Owner.UNKNOWN);
         }
-        if (owners.getOrDefault(tlli, Subscriber.Owner.DEVICE) != Subscriber.Owner.DEVICE) {
+        if (owners.getOrDefault(tlli, Owner.DEVICE) != Owner.DEVICE) {
             traffic.passed(uplink);
         }
         return settle(station, tlli, uplink);
     }
 
     /** As far as it has come out yet. */
-    Subscriber.Owner ownerOf(Tlli tlli) {
+    Owner ownerOf(Tlli tlli) {
         boolean known = admitted.contains(tlli) || subscriber.derives(tlli);
-        return owners.getOrDefault(tlli, known ? Subscriber.Owner.DEVICE : Subscriber.Owner.UNKNOWN);
+        return owners.getOrDefault(tlli, known ? Owner.DEVICE : Owner.UNKNOWN);
     }
 
     private Optional<Uplink> settle(BaseStation station, Tlli tlli, Uplink uplink) {
         // A mobile must register before it sends anything else, so every other TLLI is one that the device chose.
-        Subscriber.Owner owner = owners.getOrDefault(tlli, Subscriber.Owner.DEVICE);
+        Owner owner = owners.getOrDefault(tlli, Owner.DEVICE);
         boolean attaching = uplink.find(Gmm.AttachRequest.class) != null;
-        if (owner == Subscriber.Owner.DEVICE) {
+        if (owner == Owner.DEVICE) {
             admitted.add(tlli);
             return Optional.of(uplink);
         }
         if (!attaching && uplink.find(Gmm.RoutingAreaUpdateRequest.class) == null) {
             return Optional.empty();
         }
-        if (owner == Subscriber.Owner.UNKNOWN) {
+        if (owner == Owner.UNKNOWN) {
             waiting.put(tlli, uplink);
             sender.send(station, tlli, new Gmm.IdentityRequest(false, GmmValues.IdentityType.IMSI));
         } else {

@@ -49,7 +49,7 @@ public final class FlowWatch {
         if (message instanceof UplinkMessage.MeasurementReport report && llc.isDevice(report.tlli())) {
             report(cell, sighting, report.tlli(), true);
         } else if (message instanceof UplinkMessage.CellChangeFailure failure
-                && llc.ownerOf(failure.tlli()) == Subscriber.Owner.DEVICE) {
+                && llc.ownerOf(failure.tlli()) == Owner.DEVICE) {
             report(cell, sighting, failure.tlli(), false);
         } else if (stage == Stage.ASSIGNED && block instanceof UplinkBlock.Data data && data.tfi() == tfi) {
             stage = Stage.FLOWING;

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.cellrig.api.time.Moment;
 import org.cellrig.gsm.bench.Uplink;
 import org.cellrig.gsm.codec.identity.Tlli;
 import org.cellrig.gsm.codec.l3.Direction;
@@ -30,6 +31,9 @@ public final class LogicalLink {
     /** Long enough for a GMM message that is sent again when its timer of 15 s runs out. */
     private static final Duration REPEAT_WINDOW = Duration.ofSeconds(20);
 
+    /** For so long, a message that was queued before its answer came may still be on its way. */
+    private static final Duration CROSSING = Duration.ofSeconds(3);
+
     private static final int TBFS_FOR_A_VISITOR = 3;
 
     private final Traffic traffic;
@@ -37,6 +41,7 @@ public final class LogicalLink {
     private final Runnable onDeviceHeard;
     private @Nullable Tlli tlli;
     private @Nullable Uplink previous;
+    private Moment answered = Moment.ZERO;
     private GmmValues.@Nullable Drx drx;
     private @Nullable L3Message updateAnswer;
     private @Nullable UserData userData;
@@ -51,6 +56,11 @@ public final class LogicalLink {
     /** What comes next answers a new stimulus, even if it looks like what came last. */
     public void forgetPrevious() {
         previous = null;
+    }
+
+    /** The device has acknowledged a step's message, and so has no more reason to send its own again. */
+    public void answered() {
+        answered = traffic.now();
     }
 
     public void answerNextUpdate(L3Message answer) {
@@ -73,7 +83,7 @@ public final class LogicalLink {
         });
     }
 
-    Subscriber.Owner ownerOf(Tlli sender) {
+    Owner ownerOf(Tlli sender) {
         return doorman.ownerOf(sender);
     }
 
@@ -199,6 +209,9 @@ public final class LogicalLink {
                 && previous.cell().equals(uplink.cell())
                 && Objects.equals(previous.tlli(), uplink.tlli())
                 && previous.innermost().octets().equals(uplink.innermost().octets())
-                && uplink.at().isBefore(previous.at().plus(REPEAT_WINDOW));
+                && uplink.at().isBefore(previous.at().plus(REPEAT_WINDOW))
+                && (answered.isBefore(previous.at())
+                        || uplink.at().isBefore(answered.plus(CROSSING))
+                        || Objects.equals(previous.find(LlcFrame.class), uplink.find(LlcFrame.class)));
     }
 }

@@ -16,13 +16,6 @@ final class Subscriber {
      */
     static final int TURN_AWAY = 13;
 
-    /** Whose an identity is. */
-    enum Owner {
-        DEVICE,
-        STRANGER,
-        UNKNOWN
-    }
-
     private final Traffic traffic;
     private final Imsi imsi;
     private final Set<Tmsi> allocated;

@@ -24,60 +24,76 @@ class ClaimsTest {
     @Test
     void aStrangersLaterAccessDoesNotCoverForAnUnusedOne() {
         Claim unused = watched(A, 1, PACKETS);
-        use(watched(A, 1.5, PACKETS), 2, Subscriber.Owner.STRANGER);
+        use(watched(A, 1.5, PACKETS), 2, Owner.STRANGER);
 
-        assertThat(unexplained()).isEqualTo(unused.access());
+        assertThat(unexplained()).containsExactly(unused.access());
     }
 
     @Test
     void repeatsOfAUsedAccessAreExplained() {
         watched(A, 1, PACKETS);
-        use(watched(A, 1.5, PACKETS), 2, Subscriber.Owner.DEVICE);
-        use(watched(A, 10, PACKETS), 11, Subscriber.Owner.STRANGER);
+        use(watched(A, 1.5, PACKETS), 2, Owner.DEVICE);
+        use(watched(A, 10, PACKETS), 11, Owner.STRANGER);
         watched(A, 10.5, PACKETS);
 
-        assertThat(unexplained()).isNull();
+        assertThat(unexplained()).isEmpty();
     }
 
     @ParameterizedTest
     @CsvSource({"B, 19, true", "A, 19, false", "A, 13, true", "A, 22, true"})
     void anAccessOnAnotherCellForAnotherCauseOrAtAnotherTimeIsNoRepeat(String cell, double at, boolean packets) {
-        use(watched(A, 20, PACKETS), 21, Subscriber.Owner.DEVICE);
+        use(watched(A, 20, PACKETS), 21, Owner.DEVICE);
         Claim unused = watched(cell(cell), at, packets ? PACKETS : UPDATE);
 
-        assertThat(unexplained()).isEqualTo(unused.access());
+        assertThat(unexplained()).containsExactly(unused.access());
     }
 
     @Test
     void aMobileThatNeverSaysWhoItIsExplainsNothing() {
         Claim claim = watched(A, 1, PACKETS);
-        use(claim, 2, Subscriber.Owner.UNKNOWN);
+        use(claim, 2, Owner.UNKNOWN);
 
-        assertThat(unexplained()).isEqualTo(claim.access());
+        assertThat(unexplained()).containsExactly(claim.access());
     }
 
     @Test
     void aJudgedAccessThatWasAStrangersVoidsEitherVerdict() {
         Claim claim = watched(A, 1, PACKETS);
         claims.trust(claim, false);
-        use(claim, 2, Subscriber.Owner.STRANGER);
+        use(claim, 2, Owner.STRANGER);
 
-        assertThat(claims.doubt(false)).contains("00:01.0", "was another mobile's");
-        assertThat(claims.doubt(true)).contains("was another mobile's");
+        assertThat(claims.doubt()).contains("00:01.0", "was another mobile's");
     }
 
     @Test
-    void anAnonymousAccessVoidsOnlyAFailureAndOnlyInCompany() {
+    void soDoesOneThatWasAStrangersRepeat() {
+        Claim first = watched(A, 1, PACKETS);
+        claims.trust(watched(A, 1.5, PACKETS), false);
+        use(first, 2, Owner.STRANGER);
+
+        assertThat(claims.doubt()).contains("00:01.5", "was another mobile's");
+    }
+
+    @Test
+    void anAccessAfterASilenceDoesNotMakeOneWithinItTheDevices() {
+        Claim unused = watched(A, 9, PACKETS);
+        use(watched(A, 14, PACKETS), 15, Owner.DEVICE);
+
+        assertThat(claims.ownerOf(unused.access(), moment(10))).isEqualTo(Owner.UNKNOWN);
+        assertThat(claims.ownerOf(unused.access(), moment(20))).isEqualTo(Owner.DEVICE);
+    }
+
+    @Test
+    void anAnonymousAccessVoidsAVerdictOnlyInCompany() {
         Claim claim = watched(A, 1, PACKETS);
         claims.trust(claim, false);
-        assertThat(claims.doubt(true)).isNull();
+        assertThat(claims.doubt()).isNull();
 
         strangerHeard = true;
-        assertThat(claims.doubt(true)).contains("another mobile was on the air");
-        assertThat(claims.doubt(false)).isNull();
+        assertThat(claims.doubt()).contains("another mobile was on the air");
 
-        use(claim, 2, Subscriber.Owner.DEVICE);
-        assertThat(claims.doubt(true)).isNull();
+        use(claim, 2, Owner.DEVICE);
+        assertThat(claims.doubt()).isNull();
     }
 
     @ParameterizedTest
@@ -87,14 +103,14 @@ class ClaimsTest {
         Claim taken = watched(A, 1, UPDATE);
         claims.trust(taken, served);
         claims.taken(taken.access(), other -> other.at().isBefore(moment(6)));
-        use(taken, 2, Subscriber.Owner.STRANGER);
-        use(watched(A, at, UPDATE), 8, Subscriber.Owner.DEVICE);
+        use(taken, 2, Owner.STRANGER);
+        use(watched(A, at, UPDATE), 8, Owner.DEVICE);
 
-        assertThat(claims.doubt(false) == null).isEqualTo(stands);
+        assertThat(claims.doubt() == null).isEqualTo(stands);
         assertThat(warnings).hasSize(stands ? 1 : 0);
     }
 
-    private Uplink unexplained() {
+    private List<Uplink> unexplained() {
         return claims.unexplained(Moment.ZERO, moment(60));
     }
 
@@ -104,7 +120,7 @@ class ClaimsTest {
         return claim;
     }
 
-    private static void use(Claim claim, double at, Subscriber.Owner owner) {
+    private static void use(Claim claim, double at, Owner owner) {
         claim.usedBy(moment(at), () -> owner);
     }
 
