@@ -62,6 +62,16 @@ public final class Product implements AutoCloseable {
         return this;
     }
 
+    /** Types a line. */
+    public void say(String line) {
+        try {
+            process.getOutputStream().write((line + "\n").getBytes(StandardCharsets.UTF_8));
+            process.getOutputStream().flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     public Finished finish() {
         process.onExit().orTimeout(5, TimeUnit.MINUTES).join();
         return new Finished(process.exitValue(), read(out), read(err));

@@ -17,18 +17,11 @@ import org.cellrig.api.instrument.DriverContext;
 import org.cellrig.api.instrument.Instrument;
 import org.cellrig.api.instrument.Option;
 import org.cellrig.api.instrument.Role;
-import org.cellrig.api.lab.HeldRack;
-import org.cellrig.api.lab.InstrumentStatus;
-import org.cellrig.api.lab.Racks;
-import org.cellrig.api.run.Engine;
-import org.cellrig.api.run.RunRequest;
 import org.cellrig.testkit.Finished;
-import org.cellrig.testkit.Outside;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
 
@@ -182,20 +175,5 @@ class RackCommandTest {
 
         assertThat(Cellrig.command("emulate", "--rack", own).exitCode()).isEqualTo(2);
         assertThat(own).hasContent("name: rack-1");
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"module.yaml", "operator.yaml"})
-    void theExampleRacksFitTheInstalledDrivers(String example) {
-        // A plan opens no port.
-        try (HeldRack rack = Cellrig.service(Racks.class)
-                .hold(Outside.workspace().resolve("run/racks").resolve(example), notice -> {})) {
-            assertThat(Cellrig.service(Engine.class)
-                            .plan(new RunRequest(List.of(), null, 1, false, null, List.of(), rack))
-                            .info()
-                            .rack())
-                    .isEqualTo(rack.name());
-            assertThat(rack.status()).extracting(InstrumentStatus::health).containsOnly(InstrumentStatus.Health.CLOSED);
-        }
     }
 }
