@@ -8,6 +8,9 @@
   </parent>
   <artifactId>cellrig-mqtt</artifactId>
   <description>The daemon's MQTT interface, and its clients watch and campaign.</description>
+  <properties>
+    <argLine>-Xmx128m</argLine>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.cellrig</groupId>

@@ -74,8 +74,12 @@ class MqttTest extends InLab {
         Path certificate = certificate("broker");
         Path users = Files.createFile(lab.folder.resolve("users"));
         Outside.succeed("mosquitto_passwd", "-b", users.toString(), "lab", "se:cret");
+        Path access = Files.writeString(lab.folder.resolve("acl"), "pattern readwrite #\n");
         Mosquitto broker = lab.mosquitto(
-                "certfile " + certificate, "keyfile " + lab.folder.resolve("broker.key"), "password_file " + users);
+                "acl_file " + access,
+                "certfile " + certificate,
+                "keyfile " + lab.folder.resolve("broker.key"),
+                "password_file " + users);
         String url = "mqtts://127.0.0.1:" + broker.port();
         Path right = Files.writeString(lab.folder.resolve("right"), "lab:se:cret\n");
         Path wrong = Files.writeString(lab.folder.resolve("wrong"), "lab:guess\n");

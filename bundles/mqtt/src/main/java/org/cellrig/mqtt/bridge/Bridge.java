@@ -79,7 +79,7 @@ final class Bridge implements Subscription {
             published.replaceAll((topic, payload) -> "");
             publishState();
             if (!connected.showsRetainFlag()) {
-                daemon.log().accept("the broker has no MQTT 5, so a command that is retained from now on runs once");
+                daemon.log().accept("the broker took no MQTT 5 connection, so a newly retained command runs once");
             }
             daemon.log().accept("connected to the broker " + link.endpoint());
         } else if (news instanceof Incoming.Lost lost) {

@@ -19,6 +19,12 @@ import org.eclipse.paho.mqttv5.common.packet.MqttProperties;
  * and a retained command must not be obeyed.
  */
 final class Ear implements MqttCallback {
+    /** No rack's name has a colon. Mosquitto's access patterns shut out an id with a plus sign or a hash. */
+    private static final String SUFFIX = ":commands";
+
+    /** An old broker may just hang up, which looks like a passing fault. */
+    private static final int TRIES = 3;
+
     private final Session session;
     private final MqttAsyncClient client;
 
@@ -29,11 +35,19 @@ final class Ear implements MqttCallback {
 
     /** Empty if the broker does not take it, as one without MQTT 5 does not. */
     static Optional<Ear> open(Endpoint endpoint, BrokerLink.Role role, Session session) {
+        Optional<Ear> ear = Optional.empty();
+        for (int tried = 0; tried < TRIES && ear.isEmpty(); tried++) {
+            ear = tryToOpen(endpoint, role, session);
+        }
+        return ear;
+    }
+
+    private static Optional<Ear> tryToOpen(Endpoint endpoint, BrokerLink.Role role, Session session) {
         Ear ear = null;
         try {
             ear = new Ear(
                     session,
-                    new MqttAsyncClient(endpoint.pahoUrl(), role.clientId() + "+commands", new MemoryPersistence()));
+                    new MqttAsyncClient(endpoint.pahoUrl(), role.clientId() + SUFFIX, new MemoryPersistence()));
             ear.listen(endpoint, role.filters());
             return Optional.of(ear);
         } catch (MqttException e) {
