@@ -8,6 +8,9 @@
   </parent>
   <artifactId>cellrig-bus</artifactId>
   <description>ZeroMQ inside the rack: the event stream, nodes and their keys.</description>
+  <properties>
+    <argLine>-Xmx64m</argLine>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.cellrig</groupId>

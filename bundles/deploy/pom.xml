@@ -8,6 +8,9 @@
   </parent>
   <artifactId>cellrig-deploy</artifactId>
   <description>The deploy folder.</description>
+  <properties>
+    <argLine>-Xmx64m</argLine>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.cellrig</groupId>

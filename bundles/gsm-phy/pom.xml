@@ -17,11 +17,5 @@
       <artifactId>cellrig-gsm-codec</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.cellrig</groupId>
-      <artifactId>cellrig-testkit</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

@@ -8,6 +8,9 @@
   </parent>
   <artifactId>cellrig-radios</artifactId>
   <description>What radio drivers share, and the GSM side of a rack.</description>
+  <properties>
+    <argLine>-Xmx64m</argLine>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.cellrig</groupId>

@@ -14,11 +14,5 @@
       <artifactId>cellrig-api</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.cellrig</groupId>
-      <artifactId>cellrig-testkit</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

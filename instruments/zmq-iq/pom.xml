@@ -31,11 +31,6 @@
     </dependency>
     <dependency>
       <groupId>org.cellrig</groupId>
-      <artifactId>cellrig-gsm-codec</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.cellrig</groupId>
       <artifactId>cellrig-gsm-phy</artifactId>
       <version>${project.version}</version>
     </dependency>

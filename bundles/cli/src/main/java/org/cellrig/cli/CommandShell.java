@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -16,6 +17,7 @@ import org.cellrig.api.command.Plain;
 import org.cellrig.api.command.Shell;
 import org.cellrig.api.command.Subcommand;
 import org.cellrig.api.command.Subscription;
+import org.cellrig.api.deploy.DeployedFile;
 import org.cellrig.api.deploy.Deployer;
 import org.cellrig.api.input.BadInputException;
 import org.cellrig.api.input.BadLinesException;
@@ -131,10 +133,13 @@ public final class CommandShell implements Shell {
                 .or(() -> Optional.ofNullable(System.getProperty("cellrig.deploy"))
                         .map(Path::of)
                         .filter(Files::isDirectory))
-                .map(folder -> deployer.watch(
-                        folder,
-                        file -> Notices.of(console).accept(file.file().getFileName() + " " + Notices.describe(file))))
+                .map(folder -> deployer.watch(folder, file -> console.tell(describe(file))))
                 .orElse(() -> {});
+    }
+
+    private static String describe(DeployedFile file) {
+        return file.file().getFileName() + " " + file.state().name().toLowerCase(Locale.ROOT)
+                + (file.detail().isEmpty() ? "" : ": " + file.detail());
     }
 
     private static OptionSpec help() {

@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The verdicts that a lab has accepted, so that only a change fails its CI. */
 final class ExpectedVerdicts {
-    private static final Pattern VALUE = Pattern.compile("(?i)([a-z_ /-]+?)(?:,? +(?:at +step|at|step) +(\\S+))?");
-    private static final Pattern ID_LIKE = Pattern.compile("\\w[\\w-]*(\\.[\\w-]+)+");
+    private static final Pattern VALUE = Pattern.compile("(?i)([a-z_ /-]+?)(?:,? +(?:at +step|at|step) +(\\S.*))?");
+    private static final Pattern ID_LIKE = Pattern.compile("\\w[\\w-]*+\\.[\\w.-]++");
 
     private final Map<String, Expected> byCase;
 

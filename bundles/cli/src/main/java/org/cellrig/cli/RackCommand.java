@@ -12,6 +12,7 @@ import org.cellrig.api.command.Console;
 import org.cellrig.api.command.Plain;
 import org.cellrig.api.command.Subcommand;
 import org.cellrig.api.command.Subscription;
+import org.cellrig.api.command.TerminalOperator;
 import org.cellrig.api.command.Termination;
 import org.cellrig.api.input.BadInputException;
 import org.cellrig.api.input.UnknownNameException;
@@ -113,12 +114,11 @@ public final class RackCommand implements Subcommand {
             String name = words.get(1);
             int channel = channelOf(words.get(2));
             Setting wanted = words.size() > 3 ? settingOf(words.get(3)) : null;
-            try (HeldRack rack = racks.hold(file, Notices.of(console))) {
+            try (HeldRack rack = racks.hold(file, console::tell)) {
                 Optional<Setting> read = wanted == null ? rack.get(name, channel) : rack.set(name, channel, wanted);
                 if (read.isEmpty()) {
-                    Notices.of(console)
-                            .accept(name + " cannot be read back"
-                                    + (wanted == null ? "" : ": it is as commanded, not verified"));
+                    console.tell(name + " cannot be read back"
+                            + (wanted == null ? "" : ": it is as commanded, not verified"));
                 }
                 Optional<Setting> known = read.or(() -> Optional.ofNullable(wanted));
                 known.ifPresent(console.out()::println);
@@ -127,7 +127,7 @@ public final class RackCommand implements Subcommand {
         }
 
         private int check() {
-            Racks.Inspection found = racks.check(file, Notices.of(console));
+            Racks.Inspection found = racks.check(file, console::tell);
             int width = found.instruments().stream()
                     .mapToInt(each -> each.name().length())
                     .max()

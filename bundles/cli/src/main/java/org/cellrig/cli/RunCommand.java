@@ -10,6 +10,7 @@ import java.util.function.LongFunction;
 import org.cellrig.api.command.Console;
 import org.cellrig.api.command.Subcommand;
 import org.cellrig.api.command.Subscription;
+import org.cellrig.api.command.TerminalOperator;
 import org.cellrig.api.command.Termination;
 import org.cellrig.api.deploy.Deployer;
 import org.cellrig.api.event.CaseResult;
@@ -135,7 +136,7 @@ public final class RunCommand implements Subcommand {
                     OwnCases own = new OwnCases(deployer)) {
                 List<String> patterns = own.install(cases);
                 regression.check(engine.cases().stream().map(Case::id).toList());
-                try (HeldRack rack = rackFile == null ? null : racks.hold(rackFile, Notices.of(console))) {
+                try (HeldRack rack = rackFile == null ? null : racks.hold(rackFile, console::tell)) {
                     LongFunction<Engine.Plan> plans = each ->
                             engine.plan(new RunRequest(patterns, pics, each, realtime, fault, variants, rack, air));
                     boolean whole = regression.isSeries() ? runSeries(plans) : run(plans.apply(seed), out);

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.cellrig.api.input.BadInputException;
 import org.cellrig.api.run.RunRecords;
 import org.cellrig.daemon.store.Archive;
 import org.cellrig.daemon.store.Job;
@@ -18,13 +17,6 @@ record FolderFeed(Archive archive, Bell bell) implements RunFeed {
     private static final int BATCH = 200;
     /** In virtual time events come in bursts, and opening a file for each would cost more than the case. */
     private static final long GATHERING_MILLIS = 10;
-
-    @Override
-    public Reader of(String id) {
-        Cursor cursor = new Cursor(
-                this, archive.store().job(id).orElseThrow(() -> new BadInputException("there is no run " + id)));
-        return patience -> await(cursor::next, patience);
-    }
 
     @Override
     public Reader live() {

@@ -15,6 +15,8 @@ import org.osgi.framework.Constants;
 /** Checks the bytes of a jar, which are read once, so that what is checked is what is installed. */
 final class JarImage {
     private static final int MOST_BYTES = 256 << 20;
+    private static final long MOST_UNPACKED_BYTES = 1L << 30;
+    private static final int MOST_MANIFEST_BYTES = 1 << 20;
     private static final String END_RECORD = "PK\005\006";
     private static final int END_RECORD_BYTES = 22;
 
@@ -23,12 +25,13 @@ final class JarImage {
     static byte[] read(Path file) {
         byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
-            bytes = in.readNBytes(MOST_BYTES + 1);
+            long size = Files.size(file);
+            if (size > MOST_BYTES) {
+                throw new RefusedException("it is larger than the limit of 256 MiB");
+            }
+            bytes = in.readNBytes((int) size);
         } catch (IOException e) {
             throw new RefusedException("it cannot be read: " + e, e);
-        }
-        if (bytes.length > MOST_BYTES) {
-            throw new RefusedException("it is larger than the limit of 256 MiB");
         }
         int tail = Math.min(bytes.length, 0xFFFF + END_RECORD_BYTES);
         int end = new String(bytes, bytes.length - tail, tail, StandardCharsets.ISO_8859_1).lastIndexOf(END_RECORD);
@@ -44,10 +47,21 @@ final class JarImage {
     /** Reads every entry to its end, which checks its CRC. */
     private static Attributes manifestOf(byte[] bytes) {
         Attributes headers = new Attributes();
+        long room = MOST_UNPACKED_BYTES;
         try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes))) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 if (entry.getName().equals("META-INF/MANIFEST.MF")) {
-                    headers = new Manifest(zip).getMainAttributes();
+                    byte[] manifest = zip.readNBytes(MOST_MANIFEST_BYTES + 1);
+                    if (manifest.length > MOST_MANIFEST_BYTES) {
+                        throw new RefusedException("its manifest is larger than the limit of 1 MiB");
+                    }
+                    headers = new Manifest(new ByteArrayInputStream(manifest)).getMainAttributes();
+                }
+                for (long passed = 1; passed > 0; room -= passed) {
+                    if (room < 0) {
+                        throw new RefusedException("unpacked, it is larger than the limit of 1 GiB");
+                    }
+                    passed = zip.skip(1 << 20);
                 }
             }
         } catch (IOException | IllegalArgumentException e) {

@@ -48,7 +48,7 @@ public final class EmulateCommand implements Subcommand {
         private final Serving serving;
 
         @Option(
-                names = {"--rack", "--out"},
+                names = "--rack",
                 paramLabel = "FILE",
                 description = "The rack file to write. Default: emulated-rack.yaml.")
         private Path rackFile = Path.of("emulated-rack.yaml");

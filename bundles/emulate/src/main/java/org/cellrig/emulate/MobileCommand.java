@@ -50,7 +50,7 @@ public final class MobileCommand implements Subcommand {
         private final Serving serving;
 
         @Option(
-                names = {"--rack", "--out"},
+                names = "--rack",
                 paramLabel = "FILE",
                 description = "Serve its power and AT port on loopback TCP, and write their rack file.")
         private @Nullable Path rackFile;

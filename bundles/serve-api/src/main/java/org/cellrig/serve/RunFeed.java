@@ -10,9 +10,6 @@ import org.cellrig.api.run.RunEvent;
  * a case.
  */
 public interface RunFeed {
-    /** One run from its first event, whether it waits, runs or is finished. Its result ends it. */
-    Reader of(String id);
-
     /** The present run from its first event, and every later one. */
     Reader live();
 

@@ -57,6 +57,8 @@ class RegressionTest {
             44.2.7.3.1: fail           | 0 | Every verdict is as expected
             44.2.7.3.1;Fail at step 7  | 0 | Every verdict is as expected
             44.2.7.3.1: FAIL at 9      | 1 | expected FAIL at 9, got FAIL at 7
+            44.2.7.3.1: FAIL at 7 a    | 1 | expected FAIL at 7 a, got FAIL at 7
+            Firmware;1.2.3~Case;Verdict~44.2.7.3.1;FAIL | 0 | Every verdict is as expected
             44.2.7.3.1: Not applicable | 1 | expected NOT_APPLICABLE, got FAIL at 7
             44.2.7.3.2: FAIL           | 1 | expected PASS, got FAIL at 7
             44.2.7.3.9: FAIL           | 2 | expected:1: unknown case '44.2.7.3.9'

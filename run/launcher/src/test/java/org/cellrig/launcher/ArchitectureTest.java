@@ -38,6 +38,12 @@ class ArchitectureTest {
                 "web",
                 "cli",
                 "suite",
+                "smoke",
+                "decode",
+                "diff",
+                "selfcheck",
+                "owncases",
+                "virtualrack",
                 "adaura",
                 "numato",
                 "athandset",
@@ -119,7 +125,12 @@ class ArchitectureTest {
     void noCaseOrStackSleepsOrReadsTheWallClock() {
         noClasses()
                 .that()
-                .resideInAnyPackage("org.cellrig.gsm.network..", "org.cellrig.gsm.mobile..", "org.cellrig.suite..")
+                .resideInAnyPackage(
+                        "org.cellrig.gsm.network..",
+                        "org.cellrig.gsm.mobile..",
+                        "org.cellrig.suite..",
+                        "org.cellrig.smoke..",
+                        "org.cellrig.air..")
                 .or()
                 .resideInAnyPackage(SHARED_GSM)
                 .should()

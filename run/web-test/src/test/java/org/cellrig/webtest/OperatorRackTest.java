@@ -30,6 +30,7 @@ class OperatorRackTest {
             tab.requireFit("rack");
             String spent = tab.evaluate("document.querySelector('.request').getAttribute('action')")
                     .asText();
+            assertThat(rack.ask("POST " + spent, "Done=true")).startsWith("HTTP/1.1 400");
             answer(tab, "Remove the MS's power", true);
             assertThat(rack.ask("POST " + spent, "done=true")).startsWith("HTTP/1.1 409");
 

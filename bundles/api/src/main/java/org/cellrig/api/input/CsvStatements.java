@@ -2,6 +2,7 @@ package org.cellrig.api.input;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -33,7 +34,7 @@ final class CsvStatements {
         int header = -1;
         for (int at = 0; at < rows.size(); at++) {
             List<Integer> keys = columns(rows.get(at), isKey);
-            if (!keys.isEmpty()) {
+            if (!keys.isEmpty() && !(header < 0 && isAboveTheTable(rows, at, keys.get(0)))) {
                 CsvStatements table = new CsvStatements(file, isKey, keys.get(0));
                 if (header < 0) {
                     table.readPairs(rows, at);
@@ -47,6 +48,17 @@ final class CsvStatements {
             }
         }
         return List.of();
+    }
+
+    /** A header with a column 'Format', or a title such as 'Firmware;1.2.3', only seems to hold a key. */
+    private static boolean isAboveTheTable(List<Row> rows, int at, int keyColumn) {
+        Row row = rows.get(at);
+        if (isHeader(row)) {
+            return StatementFile.isFormat(row.cell(keyColumn));
+        }
+        return row.filled().size() > 1
+                && keyColumn == Collections.max(columns(row, cell -> !cell.isEmpty()))
+                && rows.subList(at, rows.size()).stream().anyMatch(CsvStatements::isHeader);
     }
 
     private void readPairs(List<Row> rows, int firstKey) {

@@ -46,7 +46,7 @@ public final class StatementFile {
         return statements;
     }
 
-    private static boolean isFormat(String key) {
+    static boolean isFormat(String key) {
         return key.equalsIgnoreCase("format");
     }
 }

@@ -34,6 +34,8 @@ class StatementFileTest {
                 "sep=;\nPICS of the X1, second sample\n\nK_mnc;=\"01\"\nPIXIT\n\"K_level\" ; \"-60\u00a0dBm\"",
                 "Key\tValue\r\nK_mnc\t'01\r\n\r\nKey\tValue\r\nK_level\t-60 dBm\r\n",
                 "Device;X1\nItem;Support (Y/N);Mnemonic;Note\n1;01;K_mnc;\"a;b\nc\"\nA.2;;;Levels\n2;-60 dBm;K_level;",
+                "Mnemonic;Format;Value\nK_mnc;digits;01\nK_level;level;-60 dBm",
+                "Firmware;K_7\nKey;Value\nK_mnc;01\nK_level;-60 dBm",
                 ",K_mnc,01\n# K_mnc,02\n,K_level,-60 dBm",
                 "# a, K_mnc, b\nK_mnc:\t01\nK_level: -60 dBm"
             })

@@ -5,8 +5,10 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.cellrig.api.command.Console;
 import org.cellrig.api.command.Subcommand;
+import org.cellrig.api.command.TerminalOperator;
 import org.cellrig.api.command.Termination;
 import org.cellrig.api.lab.HeldRack;
+import org.cellrig.api.lab.Prompts;
 import org.cellrig.api.lab.Racks;
 import org.cellrig.bus.socket.BusOptions;
 import org.cellrig.bus.socket.Wire;
@@ -23,10 +25,12 @@ import picocli.CommandLine.Option;
 @Component
 public final class NodeCommand implements Subcommand {
     private final Racks racks;
+    private final Prompts prompts;
     private final Termination termination;
 
     @Activate
-    public NodeCommand(@Reference Racks racks, @Reference Termination termination) {
+    public NodeCommand(@Reference Racks racks, @Reference Prompts prompts, @Reference Termination termination) {
+        this.prompts = prompts;
         this.racks = racks;
         this.termination = termination;
     }
@@ -62,6 +66,7 @@ public final class NodeCommand implements Subcommand {
             CountDownLatch ending = new CountDownLatch(1);
             try (Teardown opened = new Teardown()) {
                 opened.add(termination.onRequest(ending::countDown));
+                opened.add(new TerminalOperator(prompts, console));
                 Wire wire = opened.add(bus.answer(console::tell));
                 String endpoint = wire.endpoint();
                 HeldRack rack = racks.hold(file, console::tell);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.lang.reflect.Proxy;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import org.cellrig.api.instrument.Attenuator;
 import org.cellrig.api.lab.HeldRack;
@@ -31,7 +32,12 @@ class GarbledMessageTest {
         HeldRack rack = (HeldRack) Proxy.newProxyInstance(
                 getClass().getClassLoader(),
                 new Class<?>[] {HeldRack.class},
-                (proxy, method, values) -> method.getName().equals("model") ? MODEL : Optional.empty());
+                (proxy, method, values) -> switch (method.getName()) {
+                    case "model" -> MODEL;
+                    case "status" -> List.of();
+                    case "operate" -> "unit";
+                    default -> Optional.empty();
+                });
         garbler.feed(
                 Json.frame(request(2, op)),
                 300,

@@ -42,6 +42,9 @@ public final class Commands {
     }
 
     public void answer(Call call) {
+        if (call.value("done").isEmpty()) {
+            throw new BadInputException("'done' is missing");
+        }
         boolean done = flag(call, "done");
         Prompts.Prompt prompt = lab.prompts().pending().stream()
                 .filter(each -> lab.keyOf(each).equals(call.part(1)))

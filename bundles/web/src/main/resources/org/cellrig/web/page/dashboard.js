@@ -48,7 +48,8 @@ async function refresh() {
 
 /** A refusal appears beside the form, which keeps what was typed. */
 async function submit(form, button) {
-  const body = new URLSearchParams(new FormData(form, button));
+  const body = new URLSearchParams(new FormData(form));
+  if (button?.name) body.append(button.name, button.value);
   tell('refused', '');
   form.inert = true;
   try {

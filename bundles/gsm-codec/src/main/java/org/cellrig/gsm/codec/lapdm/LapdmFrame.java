@@ -87,10 +87,6 @@ public record LapdmFrame(
         return layout.encode(this);
     }
 
-    public boolean isFill() {
-        return type == Type.UI && information.isEmpty();
-    }
-
     private int control() {
         return type.code | (receiveSequence << 5) | (pollFinal ? 0x10 : 0) | (sendSequence << 1);
     }

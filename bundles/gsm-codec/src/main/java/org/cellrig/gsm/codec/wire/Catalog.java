@@ -30,10 +30,6 @@ public final class Catalog<M> {
         return this;
     }
 
-    public boolean names(int type) {
-        return names.containsKey(type);
-    }
-
     public String name(int type) {
         String name = names.get(type);
         return name != null ? name : String.format(Locale.ROOT, "%s MESSAGE TYPE 0x%02x", protocol, type);

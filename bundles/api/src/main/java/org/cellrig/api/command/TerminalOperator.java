@@ -1,4 +1,4 @@
-package org.cellrig.cli;
+package org.cellrig.api.command;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -6,12 +6,10 @@ import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.cellrig.api.command.Console;
-import org.cellrig.api.command.Subscription;
 import org.cellrig.api.lab.Prompts;
 
 /** Puts the rack's requests to whoever sits at the terminal. */
-final class TerminalOperator implements Subscription {
+public final class TerminalOperator implements Subscription {
     private final Subscription listening;
     private final Prompts prompts;
     private final BufferedReader input = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
@@ -21,12 +19,11 @@ final class TerminalOperator implements Subscription {
         return thread;
     });
 
-    TerminalOperator(Prompts prompts, Console console) {
+    public TerminalOperator(Prompts prompts, Console console) {
         this.prompts = prompts;
 
         listening = prompts.listen(prompt -> {
-            Notices.of(console)
-                    .accept(prompt.instrument() + ": " + prompt.request() + ", then press Enter ('no' refuses)");
+            console.tell(prompt.instrument() + ": " + prompt.request() + ", then press Enter ('no' refuses)");
             // Input is read only on demand, since a read would stop a process in the background.
             reader.execute(this::readAnswer);
         });
