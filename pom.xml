@@ -11,6 +11,7 @@
   <description>An open conformance test system for GSM/GPRS handsets and modules.</description>
 
   <modules>
+    <module>benchmarks</module>
     <module>bundles/api</module>
     <module>bundles/broker</module>
     <module>bundles/bus</module>

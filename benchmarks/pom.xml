@@ -6,10 +6,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>cellrig-benchmarks</artifactId>
-  <description>Measurements of the whole product, outside the default build.</description>
-  <properties>
-    <test>*Benchmark</test>
-  </properties>
+  <description>Measurements of the whole product, which the build compiles and benchmarks/run runs.</description>
   <dependencies>
     <dependency>
       <groupId>org.cellrig</groupId>

@@ -1,5 +1,20 @@
 package org.cellrig.benchmarks;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.cellrig.testkit.Outside;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** {@code decode} beside {@code tshark -r}, as whole processes that write to a file, on reference captures. */
 class DecodeBenchmark {
     private static final int PCAP_HEADER = 24;
