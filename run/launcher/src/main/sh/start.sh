@@ -19,12 +19,24 @@ find_java() {
   class_data=$lib/classes${jdk//[^A-Za-z0-9.]/-}.jsa
 }
 
-# Whether the command ends before the optimising compiler has paid for itself.
-is_short() {
+# Whether the command does too little for the optimising compiler to pay for itself.
+is_light() {
   case ${1:-} in
-    serve | selfcheck | decode | emulate | mobile | node) return 1 ;;
-    run) [[ ! " $* " =~ \ --(air[\ =](burst|iq)|record-iq|rack|repeat) ]] ;;
+    serve | selfcheck | decode | node) return 1 ;;
+    run) [[ ! " $* " =~ \ --(air[\ =](burst|iq)|record-iq|repeat) ]] && ! rack_has_samples "$@" ;;
   esac
+}
+
+# Only a radio that takes samples needs the optimising compiler. For any other, its work would just delay frames.
+rack_has_samples() {
+  local word previous=
+  for word in "$@"; do
+    if [[ $previous == --rack || $word == --rack=* ]] && [ -f "${word#--rack=}" ]; then
+      grep -qsi zmq-iq -- "${word#--rack=}" && return
+    fi
+    previous=$word
+  done
+  return 1
 }
 
 # Sets options. The JVM's warnings would otherwise go among the results.
@@ -33,8 +45,13 @@ choose_options() {
   options=(-Xlog:disable '-Xlog:all=warning,cds*=off:stderr' -XX:MetaspaceSize=128m)
   [[ $given =~ \+Use[A-Za-z0-9]+GC ]] || options+=(-XX:+UseSerialGC)
   # The JVM would size the young generation by the machine's memory, and a daemon would come to touch all of it.
-  [[ $given =~ -Xm[xsn]|HeapSize|NewSize|RAM ]] || options+=(-Xms64m -Xmn32m)
-  if is_short "$@"; then options+=(-XX:TieredStopAtLevel=1); fi
+  local heap=(-Xms64m -Xmn32m)
+  # In real time each collection holds a frame up, so they must be rare, and copy little.
+  if [[ " $* " =~ \ --rack[\ =] ]]; then heap=(-Xms160m -Xmn96m -XX:MaxTenuringThreshold=1); fi
+  [[ $given =~ -Xm[xsn]|HeapSize|NewSize|RAM ]] || options+=("${heap[@]}")
+  if is_light "$@"; then options+=(-XX:TieredStopAtLevel=1); fi
+  # With less inlining the optimising compiler is done sooner, and a long capture is read no slower.
+  if [ "${1:-}" = decode ]; then options+=(-XX:InlineSmallCode=1000 -XX:FreqInlineSize=100); fi
   # From JDK 24 on, Felix's use of Unsafe would print a warning at each start.
   options+=(-Dsun.misc.unsafe.memory.access=allow -Dcellrig.bundles="$bundles")
 }

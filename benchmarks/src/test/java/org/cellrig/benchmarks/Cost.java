@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,15 +37,15 @@ record Cost(double wallSeconds, double cpuSeconds, long residentMib) {
         builder.environment().put("LC_ALL", "C");
         Process shell = builder.start();
         long residentMib = 0;
+        // Looked for once: a search for children reads all of /proc, which would disturb a run in real time.
+        Optional<ProcessHandle> child = Optional.empty();
         while (shell.onExit()
                 .completeOnTimeout(shell, 100, TimeUnit.MILLISECONDS)
                 .join()
                 .isAlive()) {
+            child = child.or(() -> shell.children().findFirst());
             residentMib = Math.max(
-                    residentMib,
-                    shell.children()
-                            .mapToLong(child -> peakResidentMib(child.pid()))
-                            .sum());
+                    residentMib, child.map(each -> peakResidentMib(each.pid())).orElse(0L));
         }
         List<String> said = Files.readAllLines(err);
         assertThat(shell.exitValue()).as(() -> said + " " + tail(out)).isZero();

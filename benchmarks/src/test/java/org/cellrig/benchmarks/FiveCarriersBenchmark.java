@@ -13,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Five carriers in real time through the osmo-trx driver, with its default options, to its emulator. */
 class FiveCarriersBenchmark {
     private static final int MINUTES = Integer.getInteger("minutes", 10);
+    private static final int FRAMES_A_MINUTE = 13_000;
 
     /** The case's thread parks whenever it has nothing to do, so its parks tell how long it worked. */
     private static final String PARKS_ONLY = """
@@ -44,13 +45,21 @@ class FiveCarriersBenchmark {
                     "-XX:StartFlightRecording=maxsize=0,filename=" + recording + ",settings=" + settings,
                     folder.resolve("out.txt"));
             System.out.println("the run: " + cost);
-            System.out.print("the emulators said:\n" + emulators.terminate().err());
+            System.out.println("stale at the transceivers: "
+                    + emulators
+                            .terminate()
+                            .err()
+                            .lines()
+                            .filter(line -> line.contains("stale"))
+                            .toList());
         }
 
         JsonNode result = Results.read(run).at("/cases/0");
         System.out.println(result.get("verdict").asText() + ", with the warnings " + result.get("warnings"));
         FrameLoad load = FrameLoad.read(recording, "cellrig case long-transfer");
-        System.out.println("the whole case: " + load.describe(0, Integer.MAX_VALUE));
-        assertThat(load.frames()).isGreaterThan(MINUTES * 13_000);
+        System.out.println("the whole case: " + load.describe(0));
+        System.out.println(
+                "its last " + MINUTES + " minutes: " + load.describe(load.frames() - MINUTES * FRAMES_A_MINUTE));
+        assertThat(load.frames()).isGreaterThan(MINUTES * FRAMES_A_MINUTE);
     }
 }

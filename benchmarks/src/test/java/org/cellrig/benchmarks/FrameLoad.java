@@ -24,7 +24,7 @@ final class FrameLoad {
         this.busyNanos = busyNanos;
     }
 
-    /** Takes the whole frames of the last {@code length} before the thread's last park. */
+    /** From the thread's first park to its last. */
     static FrameLoad read(Path recording, String thread) throws IOException {
         List<Park> parks = new ArrayList<>();
         try (RecordingFile file = new RecordingFile(recording)) {
@@ -53,8 +53,8 @@ final class FrameLoad {
         return busyNanos.length;
     }
 
-    String describe(int from, int to) {
-        long[] sorted = Arrays.copyOfRange(busyNanos, from, Math.min(to, frames()));
+    String describe(int from) {
+        long[] sorted = Arrays.copyOfRange(busyNanos, from, frames());
         Arrays.sort(sorted);
         long within =
                 Arrays.stream(sorted).filter(nanos -> nanos <= FRAME_NANOS / 4).count();
