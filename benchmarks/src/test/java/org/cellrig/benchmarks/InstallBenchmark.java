@@ -88,7 +88,7 @@ class InstallBenchmark {
         Path clone = freshClone();
         Path repository = folder.resolve("repository");
         // A version that no local repository has, so that only the deployed POMs can resolve it.
-        String version = "0.0." + System.currentTimeMillis() / 1000;
+        String version = "0.0." + System.currentTimeMillis() / 10_000;
         succeed(
                 clone,
                 Map.of(),

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
+import org.cellrig.api.scenario.CaseNames;
 
 /** The names in a run folder. */
 public final class RunFolder {
@@ -15,8 +15,6 @@ public final class RunFolder {
     static final String JUNIT = "junit.xml";
     static final String EVENTS = "events.jsonl";
     static final String CAPTURE = "air.pcapng";
-
-    private static final Pattern PLAIN_NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,99}");
 
     private RunFolder() {}
 
@@ -52,10 +50,9 @@ public final class RunFolder {
     }
 
     private static void checkCaseId(String id) {
-        if (!PLAIN_NAME.matcher(id).matches() || List.of(REPORT, RESULTS, JUNIT).contains(id)) {
-            throw new IllegalArgumentException("the case id \"" + Markup.visible(id)
-                    + "\" cannot name a folder: use up to 100 letters, digits, '.', '_' and '-',"
-                    + " the first a letter or digit");
+        if (!CaseNames.isId(id)) {
+            throw new IllegalArgumentException(
+                    "the case id \"" + Markup.visible(id) + "\" cannot name a folder: " + CaseNames.ID_RULE);
         }
     }
 }

@@ -11,8 +11,8 @@ public interface Racks {
      * as it is edited. If the last holder died in a case, the rack is first made safe.
      *
      * @param notices takes a line, on any thread, for each swap, fault, recovery and refused edit
-     * @throws BadInputException for a bad file
-     * @throws InstrumentException if the rack is held already
+     * @throws org.cellrig.api.input.BadInputException for a bad file
+     * @throws org.cellrig.api.instrument.InstrumentException if the rack is held already
      */
     HeldRack hold(Path file, Consumer<String> notices);
 
