@@ -26,6 +26,7 @@ final class Cable {
 
     private volatile Consumer<byte[]> instrument = bytes -> {};
     private volatile Emulation.Condition condition = Emulation.Condition.UNPLUGGED;
+    private boolean closed;
 
     Cable(Jack jack, LiveClock clock) {
         this.jack = jack;
@@ -47,10 +48,19 @@ final class Cable {
         }
     }
 
+    /** For good: a jack that was plugged in again would be left open. */
+    synchronized void close() {
+        put(Emulation.Condition.UNPLUGGED);
+        closed = true;
+    }
+
     synchronized void put(Emulation.Condition next) {
         Emulation.Condition before = condition;
         if (next == before) {
             return;
+        }
+        if (closed) {
+            throw new IllegalStateException("the emulated rack is closed");
         }
         outgoing.clear();
         condition = next;
@@ -60,6 +70,8 @@ final class Cable {
             try {
                 jack.plug(this::connect);
             } catch (IOException e) {
+                jack.unplug();
+                condition = before;
                 throw new InstrumentException(String.valueOf(e.getMessage()), e);
             }
         }

@@ -28,11 +28,15 @@ final class PtyJack implements Jack {
 
     @Override
     public void plug(BiConsumer<InputStream, OutputStream> cable) throws IOException {
+        Path folder = link.resolveSibling(".");
+        if (!Files.isDirectory(folder)) {
+            throw new IOException("the folder of the pseudo-terminal " + link + " is gone");
+        }
         Process process;
         try {
             // The link is relative, since socat gives a meaning to many characters that a path may have.
             process = new ProcessBuilder("socat", "PTY,raw,echo=0,link=" + link.getFileName(), "STDIO")
-                    .directory(link.resolveSibling(".").toFile())
+                    .directory(folder.toFile())
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
                     .start();
         } catch (IOException e) {

@@ -141,7 +141,7 @@ final class Stage implements Emulation.Running {
     public void close() {
         closed = true;
         List.of(clock, instrumentClock).forEach(each -> each.post(() -> {}));
-        cables.values().forEach(cable -> cable.put(Emulation.Condition.UNPLUGGED));
+        cables.values().forEach(Cable::close);
         antenna.close();
         radios.forEach(RadioEmulator.Unit::close);
         if (terminals != null) {

@@ -16,7 +16,9 @@ import org.cellrig.api.event.CaseResult;
 import org.cellrig.api.run.Engine;
 import org.cellrig.api.run.RunRequest;
 import org.cellrig.testkit.Finished;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
 import org.osgi.framework.FrameworkUtil;
 
 /** The product as a test uses it: through its command line, or through the engine where no files are needed. */
@@ -29,7 +31,25 @@ final class Cellrig {
     static final List<String> ALL_CASES =
             Stream.concat(GMM_CASES.stream(), OTHER_CASES.stream()).toList();
 
+    static {
+        // The tester exits without stopping the framework, and the serial ports would wait a minute for that.
+        Runtime.getRuntime().addShutdownHook(new Thread(Cellrig::stopSerialPorts));
+    }
+
     private Cellrig() {}
+
+    private static void stopSerialPorts() {
+        try {
+            for (Bundle bundle :
+                    FrameworkUtil.getBundle(Cellrig.class).getBundleContext().getBundles()) {
+                if (bundle.getSymbolicName().equals("org.cellrig.serial")) {
+                    bundle.stop();
+                }
+            }
+        } catch (BundleException e) {
+            throw new IllegalStateException(e);
+        }
+    }
 
     static Finished command(Object... arguments) {
         StringWriter out = new StringWriter();

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -85,10 +86,12 @@ class RackFaultTest {
     void aFaultyInstrumentIsErrorAndTheNextCaseRunsOnceItIsBack(String name, Emulation.Condition fault, String reason) {
         try (Probes probes = new Probes(failingAfter(() -> rig.emulators.put(name, fault)), failingAfter(() -> {}));
                 HeldRack rack = Cellrig.service(Racks.class).hold(rig.file, notices::add)) {
+            AtomicBoolean mended = new AtomicBoolean();
             List<CaseResult> results = probes.plan(rack).run(List.of(entry -> {
                 // Only after the next case has begun, so that it has to try again.
                 if (entry.event() instanceof Event.PhaseStarted
-                        && probes.events(Event.CaseStarted.class).size() == 2) {
+                        && probes.events(Event.CaseStarted.class).size() == 2
+                        && !mended.getAndSet(true)) {
                     CompletableFuture.delayedExecutor(300, TimeUnit.MILLISECONDS)
                             .execute(() -> rig.emulators.put(name, Emulation.Condition.WORKING));
                 }
@@ -104,6 +107,21 @@ class RackFaultTest {
                     .anyMatch(warning -> warning.startsWith("the rack did not reach its safe state"));
             assertThat(rig.state()).containsAll(Rig.SAFE);
         }
+    }
+
+    @Test
+    void anEmulatorThatCannotBePluggedInSaysWhy() throws IOException {
+        Path port = Path.of(rig.lineOf("supply").split("'")[1]);
+        Path elsewhere = Files.move(port.getParent(), port.getParent().resolveSibling(folder.getFileName() + "-ports"));
+        rig.emulators.put("supply", Emulation.Condition.UNPLUGGED);
+        assertThatThrownBy(() -> rig.emulators.put("supply", Emulation.Condition.WORKING))
+                .hasMessage("the folder of the pseudo-terminal " + port + " is gone");
+
+        Files.delete(elsewhere.resolve(port.getFileName()));
+        Files.move(elsewhere, port.getParent());
+        rig.emulators.close();
+        assertThatThrownBy(() -> rig.emulators.put("supply", Emulation.Condition.WORKING))
+                .hasMessage("the emulated rack is closed");
     }
 
     @Test
