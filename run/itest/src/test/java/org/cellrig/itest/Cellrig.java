@@ -40,8 +40,7 @@ final class Cellrig {
 
     private static void stopSerialPorts() {
         try {
-            for (Bundle bundle :
-                    FrameworkUtil.getBundle(Cellrig.class).getBundleContext().getBundles()) {
+            for (Bundle bundle : bundles()) {
                 if (bundle.getSymbolicName().equals("org.cellrig.serial")) {
                     bundle.stop();
                 }
@@ -73,6 +72,10 @@ final class Cellrig {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    static Bundle[] bundles() {
+        return FrameworkUtil.getBundle(Cellrig.class).getBundleContext().getBundles();
     }
 
     static <S> S service(Class<S> kind) {

@@ -111,7 +111,7 @@ class RackFaultTest {
 
     @Test
     void anEmulatorThatCannotBePluggedInSaysWhy() throws IOException {
-        Path port = Path.of(rig.lineOf("supply").split("'")[1]);
+        Path port = Path.of(rig.portOf("supply"));
         Path elsewhere = Files.move(port.getParent(), port.getParent().resolveSibling(folder.getFileName() + "-ports"));
         rig.emulators.put("supply", Emulation.Condition.UNPLUGGED);
         assertThatThrownBy(() -> rig.emulators.put("supply", Emulation.Condition.WORKING))
@@ -142,8 +142,8 @@ class RackFaultTest {
         Path link = folder.resolve("by-path");
         try (Rig other = new Rig(folder.resolve("other.yaml"), "adaura", "lcus", false);
                 Transcript smaller = new Transcript(folder.resolve("smaller"), "\377", "CH1: OFF\r\nCH2: OFF\r\n")) {
-            Files.createSymbolicLink(link, Path.of(other.lineOf("supply").split("'")[1]));
-            other.edit(other.lineOf("supply").split("'")[1], link.toString());
+            Files.createSymbolicLink(link, Path.of(other.portOf("supply")));
+            other.edit(other.portOf("supply"), link.toString());
             try (HeldRack rack = Cellrig.service(Racks.class).hold(other.file, notices::add)) {
                 assertThat(rack.get("supply", 1)).contains(new Setting.Coil(false));
                 other.emulators.put("supply", Emulation.Condition.UNPLUGGED);
@@ -229,8 +229,7 @@ class RackFaultTest {
             assertThat(Cellrig.command("rack", "check", "--rack", Files.copy(rig.file, folder.resolve("copy.yaml")))
                             .err())
                     .endsWith(" of att is held by process " + run.pid() + "\n");
-            Path alias = Files.createSymbolicLink(
-                    folder.resolve("alias"), Path.of(rig.lineOf("att").split("'")[1]));
+            Path alias = Files.createSymbolicLink(folder.resolve("alias"), Path.of(rig.portOf("att")));
             Path other = Files.writeString(
                     folder.resolve("other.yaml"), "name: other\ninstruments: {att: {driver: adaura, port: alias}}");
             assertThat(Cellrig.command("rack", "get", "att", 1, "--rack", other).err())

@@ -32,7 +32,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import org.osgi.framework.Bundle;
-import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.wiring.BundleWiring;
 
 /** The two real-time runs take a minute in processes of their own, so the long swap test runs here meanwhile. */
@@ -149,7 +148,7 @@ class RealTimeRackTest {
     }
 
     private static WeakReference<ClassLoader> deployedLoader() {
-        return new WeakReference<>(Stream.of(bundles())
+        return new WeakReference<>(Stream.of(Cellrig.bundles())
                 .filter(bundle ->
                         bundle.getSymbolicName().equals("org.cellrig.adaura") && bundle.getState() == Bundle.ACTIVE)
                 .findFirst()
@@ -166,10 +165,6 @@ class RealTimeRackTest {
     /** Threads, open files (ports among them) and bundles. */
     private static List<Long> resources() {
         return List.of((long) Thread.getAllStackTraces().size(), (long) new File("/proc/self/fd").list().length, (long)
-                bundles().length);
-    }
-
-    private static Bundle[] bundles() {
-        return FrameworkUtil.getBundle(Rig.class).getBundleContext().getBundles();
+                Cellrig.bundles().length);
     }
 }

@@ -76,6 +76,10 @@ final class Rig implements AutoCloseable {
                 .orElseThrow();
     }
 
+    String portOf(String instrument) {
+        return lineOf(instrument).split("'")[1];
+    }
+
     void edit(String old, String replacement) {
         assertThat(text()).contains(old);
         Jars.drop(file, text().replace(old, replacement).getBytes(StandardCharsets.UTF_8));
