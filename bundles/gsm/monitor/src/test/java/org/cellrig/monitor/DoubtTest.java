@@ -194,16 +194,17 @@ class DoubtTest {
 
     @Test
     void aMobileWithASessionMayCompleteAnyUpdate() {
-        byte[] capture = Scene.capture(s -> s.attached()
-                .sendsFrame(TracedGprs.withFcs("03f7"))
-                .moveTo(C)
-                .useTlli(FOREIGN)
-                .sends(updateRequest())
-                .receives(Scene.updateAccept(""))
-                .useTlli(LOCAL)
-                .sends("080a"));
-
-        assertThat(Judging.results(capture)).allMatch(each -> each.startsWith("HELD"));
+        assertUndecided(
+                "gmm.needless-complete",
+                "LLC connection",
+                s -> s.attached()
+                        .sendsFrame(TracedGprs.withFcs("03f7"))
+                        .moveTo(C)
+                        .useTlli(FOREIGN)
+                        .sends(updateRequest())
+                        .receives(Scene.updateAccept(""))
+                        .useTlli(LOCAL)
+                        .sends("080a"));
     }
 
     @Test

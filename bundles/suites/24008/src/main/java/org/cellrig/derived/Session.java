@@ -83,6 +83,14 @@ record Session(Flow f, Cell cell, Seen<Sm.ActivateRequest> asked) {
                 .with("transaction identifier", Sm::transaction, request().transaction());
     }
 
+    /** A request with another transaction and another NSAPI is for a second context. */
+    Template<Sm.ActivateRequest> sameRequest() {
+        return own(Sm.ActivateRequest.class)
+                .with("NSAPI", Sm.ActivateRequest::nsapi, request().nsapi())
+                .among(other -> other.transaction() == request().transaction()
+                        || other.nsapi() == request().nsapi());
+    }
+
     Sm.ModifyRequest modification(int llcSapi, Octets qos) {
         return new Sm.ModifyRequest(
                 transaction(), pdpContextAccept(request()).radioPriority(), llcSapi, qos, List.of());

@@ -150,7 +150,7 @@ final class SessionCases {
     private static void unanswered(Flow f) {
         Session session = Session.requested(f, f.registeredOn(f.cellA()));
         Template<Sm.ActivateRequest> request = session.own(Sm.ActivateRequest.class);
-        Seen<?> fifth = f.retransmissions(session.cell(), request, session.asked(), T3380, "T3380");
+        Seen<?> fifth = f.retransmissions(session.cell(), session.sameRequest(), session.asked(), T3380, "T3380");
         f.must("at the fifth expiry of T3380 the MS gives up, and makes no new attempt")
                 .expectNo(request, T3380.multipliedBy(2), fifth);
         session.showInactive("an MS that has given up has no context");

@@ -221,6 +221,7 @@ final class UpdateCases {
     private static void expectPeriodic(Flow f, Cell cell, Seen<?> lastFrame) {
         f.must("T3312 starts when the READY timer runs out, and brings a periodic update")
                 .after(READY.plus(PERIOD), lastFrame)
+                .readySince(lastFrame)
                 .expect(cell, Requests.update(GmmValues.UpdateType.PERIODIC_UPDATING, cell.rai()));
     }
 

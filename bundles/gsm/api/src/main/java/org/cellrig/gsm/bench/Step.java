@@ -131,7 +131,10 @@ public interface Step {
     /** Makes the verdict INCONCLUSIVE unless the device is surely READY now. */
     Step inReady();
 
-    /** The expected message shows that this frame left the device READY, so a later restart is INCONCLUSIVE. */
+    /**
+     * The expected message shows that this frame left the device READY, so a later restart is INCONCLUSIVE. With
+     * {@link #after}, a restart only excuses a message that is late.
+     */
     Step readySince(Seen<?> frame);
 
     /** Makes the verdict INCONCLUSIVE unless the device is surely in STANDBY now, and throughout a silence. */

@@ -60,6 +60,15 @@ public final class Template<T> {
                 && !(octets.length() > 1 && octets.get(1) == GMM_STATUS);
     }
 
+    /** Only such messages are meant. The others of the kind are not held against the checks. */
+    public Template<T> among(Predicate<T> meant) {
+        return new Template<>(
+                name,
+                uplink -> Optional.ofNullable(select(uplink)).filter(meant).orElse(null),
+                checks,
+                requirement);
+    }
+
     /** A field has this value; null asks for its absence. */
     public <V> Template<T> with(String field, Maybe<T, V> getter, @Nullable V value) {
         return plus(new Check<>(show(field, value), (uplink, message) -> {

@@ -164,6 +164,12 @@ final class AttachRules implements Rules {
             // An IMSI as MS identity deletes the TMSI, and Requested MS Information asks for a reply too.
             boolean asked = Replies.asksForComplete(accept) || Elements.has(accept, 0x23) || Elements.has(accept, 0xA0);
             if (!asked && !sessionless && event.kind() == Kind.UPDATE_COMPLETE) {
+                findings.undecided(
+                        Rule.GMM_NEEDLESS_COMPLETE,
+                        event.name() + " follows an accept that allocates nothing, but the mobile may have an LLC"
+                                + " connection",
+                        accept,
+                        event);
                 return;
             }
             findings.check(

@@ -38,6 +38,7 @@ final class CallRules implements Rules {
                 findings.undecided(
                         Rule.RR_ACCESS_CAUSE, event.name() + " follows no access, but the capture may lack it", event);
             }
+            doubtCause(event);
             opening = owesClassmark(event) ? event : null;
             setup = null;
         } else if (opened != null && event.isSent(Kind.CLASSMARK_CHANGE)) {
@@ -50,6 +51,15 @@ final class CallRules implements Rules {
                     "no CLASSMARK CHANGE has come when " + event.name() + " does",
                     opened,
                     event);
+        }
+    }
+
+    /** 04.18 3.5.2.1.3.1: the access was one for packets. */
+    private void doubtCause(Event event) {
+        Event.Access access = event.access();
+        if (event.kind() == Kind.RR_INITIALISATION && access != null && access.octet() >> 4 != 0b0111) {
+            findings.undecided(
+                    Rule.RR_ACCESS_CAUSE, event.name() + " follows no packet access, but two may have collided", event);
         }
     }
 

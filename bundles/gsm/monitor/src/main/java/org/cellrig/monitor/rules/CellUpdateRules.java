@@ -42,6 +42,10 @@ final class CellUpdateRules implements Rules {
             noteNegotiation(event);
             return;
         }
+        if (negotiation != null && !FormatRules.isValid(event)) {
+            // An SGSN discards it, so the initial cell update is still to come.
+            return;
+        }
         GmmContext.Registration registered = context.registered();
         Event last = context.lastFrame;
         Event accept = negotiation;
@@ -57,6 +61,21 @@ final class CellUpdateRules implements Rules {
         } else if (event.cell().isOther(last.cell())
                 && event.cell().isInSameRoutingArea(registered.event().cell())) {
             checkMove(event, last, registered);
+        } else {
+            doubtEmptyFrame(event, registered);
+        }
+    }
+
+    private void doubtEmptyFrame(Event event, GmmContext.Registration registered) {
+        if (event.isEmptyFrame()
+                && !event.isNull()
+                && !context.isPaged(event)
+                && registered.accept().cellNotification()) {
+            findings.undecided(
+                    Rule.GMM_CELL_NOTIFICATION,
+                    "an empty UI frame follows no move, page or accept, but may be a late cell update",
+                    registered.event(),
+                    event);
         }
     }
 

@@ -84,7 +84,7 @@ final class FormatRules {
             return;
         }
         if (frame.isCiphered()) {
-            // With no FCS to check, it may be a frame that was joined wrongly.
+            findings.undecided(Rule.LLC_FCS, "the frame is ciphered, and the capture has no clear copy", event);
             return;
         }
         findings.held(Rule.LLC_FCS, event);

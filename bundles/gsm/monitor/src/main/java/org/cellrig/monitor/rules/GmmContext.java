@@ -187,8 +187,8 @@ final class GmmContext {
                 detach = (event.octet(2) & 8) == 0 ? event : null;
             }
             case GMM_STATUS -> {
-                // Cause 97 is for a type that the mobile does not know, so it has refused no accept.
-                if (event.octet(2) != 97) {
+                // It has refused no accept if its request is still open, or if it does not know the type (97).
+                if (request == null && event.octet(2) != 97) {
                     forget();
                 }
             }

@@ -17,6 +17,8 @@ final class HandoverRules implements Rules {
     /** PHYSICAL INFORMATION and the SABM take this long on a FACCH, so a SABM that comes sooner has not waited. */
     private static final double TWO_BLOCKS_SECONDS = 0.07;
 
+    private static final int RR = 6;
+
     private final Findings findings;
     private @Nullable Event command;
     private @Nullable Event first;
@@ -72,6 +74,15 @@ final class HandoverRules implements Rules {
             if (!isSynchronised(order)) {
                 checkAccess(given, event);
             }
+        } else if (linkSetup != null) {
+            checkSuspension(given, event);
+        }
+    }
+
+    /** 3.4.4.1 and 3.4.4.3: all but RR is suspended until the handover is complete. */
+    private void checkSuspension(Event given, Event event) {
+        if (event.uplink() && event.isLayer3() && (event.octet(0) & 0xF) != RR) {
+            findings.breach(Rule.RR_HANDOVER, event.name() + " comes before HANDOVER COMPLETE", given, event);
         }
     }
 
@@ -105,8 +116,8 @@ final class HandoverRules implements Rules {
         if (first == null || last == null) {
             if (answer == null && end.kind() == Kind.HANDOVER_COMPLETE) {
                 checkNoAccess(given, end);
-            } else if (answer == null && end.kind() == Kind.LINK_RELEASE) {
-                doubtAccess(given);
+            } else if (answer == null) {
+                doubtAccess(given, end);
             }
             return;
         }
@@ -136,8 +147,9 @@ final class HandoverRules implements Rules {
         }
     }
 
-    private void doubtAccess(Event given) {
-        findings.undecided(Rule.RR_HANDOVER_ACCESS, "no access follows, but the capture may lack the new cell", given);
+    private void doubtAccess(Event... evidence) {
+        findings.undecided(
+                Rule.RR_HANDOVER_ACCESS, "no access follows, but the capture may lack the new cell", evidence);
     }
 
     private void checkNoAccess(Event given, Event end) {

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class LocationRules implements Rules {
 
     private static final int EMERGENCY_CALL = 2;
+    private static final int SERVICE_ACCEPT = 0x21;
     private static final int PER_MS_T3212 = 0x35;
     private static final int DECIHOUR_SECONDS = 360;
 
@@ -25,6 +26,8 @@ final class LocationRules implements Rules {
 
     /** The latest LOCATION UPDATING ACCEPT, while nothing else can have changed what the SIM holds. */
     private @Nullable Event accept;
+
+    private long detachFrame;
 
     LocationRules(Findings findings, Device device) {
         this.findings = findings;
@@ -50,6 +53,7 @@ final class LocationRules implements Rules {
         } else if (!event.uplink()
                 && (event.octet(0) & 0xF) == 5
                 && event.isLayer3()
+                && event.octet(1) != SERVICE_ACCEPT
                 && event.kind() != Kind.MM_IDENTITY_REQUEST
                 && event.kind() != Kind.MM_AUTHENTICATION_REQUEST) {
             // A reject, an abort or a reallocation.
@@ -75,6 +79,7 @@ final class LocationRules implements Rules {
                 event);
         checkCause(event);
         if (event.kind() == Kind.IMSI_DETACH) {
+            detachFrame = event.frame();
             checkAttFlag(event);
         }
         Event last = accept;
@@ -115,6 +120,12 @@ final class LocationRules implements Rules {
                     request.type() == Mm.UpdatingType.NORMAL,
                     () -> "the update from " + old + " in " + here + " is of type " + request.type(),
                     event);
+        } else if (here != null && !here.equals(old) && request.type() != Mm.UpdatingType.NORMAL) {
+            findings.undecided(
+                    Rule.MM_UPDATE_TYPE,
+                    "the update from " + old + " in " + here + " is of type " + request.type()
+                            + ", but the network may be a shared one",
+                    event);
         }
         Event last = accept;
         if (last == null || !(last.message() instanceof Mm.LocationUpdatingAccept accepted)) {
@@ -150,6 +161,12 @@ final class LocationRules implements Rules {
             findings.undecided(
                     Rule.MM_UPDATE_TYPE,
                     "a normal update follows an accept in this cell, but the mobile may have lost its status",
+                    last,
+                    event);
+        } else if (request.type() == Mm.UpdatingType.IMSI_ATTACH && detachFrame < last.frame()) {
+            findings.undecided(
+                    Rule.MM_UPDATE_TYPE,
+                    "an IMSI attach follows an accept with no detach, but the mobile may have lost its power",
                     last,
                     event);
         } else if (request.type() == Mm.UpdatingType.PERIODIC

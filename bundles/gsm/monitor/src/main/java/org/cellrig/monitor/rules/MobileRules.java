@@ -92,6 +92,15 @@ public final class MobileRules implements Follower {
                     event.name() + " comes first in a new routing area, but RLC may be repeating it",
                     registered.event(),
                     event);
+        } else if (event.uplink() && context.lastFrame != null && event.cell().isOther(context.lastFrame.cell())) {
+            findings.undecided(
+                    Rule.GMM_CELL_UPDATE,
+                    event.name() + " comes first in a new cell, but RLC may be repeating it",
+                    context.lastFrame,
+                    event);
+        } else if (event.isSent(Kind.ATTACH_REQUEST) && context.request == null && registered == null) {
+            findings.undecided(
+                    Rule.GMM_T3311, event.name() + " soon follows its reject, but RLC may be repeating it", event);
         }
     }
 

@@ -25,12 +25,15 @@ final class PacketAccessRules implements Rules {
     /** A detach that comes this soon may have been due before the move. */
     private static final double DETACH_SECONDS = 10;
 
+    private static final String DETACHING = "it may have been about to detach";
+
     private final Findings findings;
     private final GmmContext context;
     private final Device device;
     private @Nullable Event order;
     private @Nullable Event report;
     private @Nullable Event heard;
+    private @Nullable Event moved;
 
     /** A move under NC2, until it is clear that the mobile was not leaving GPRS. */
     private @Nullable Finding suspected;
@@ -60,21 +63,30 @@ final class PacketAccessRules implements Rules {
         if (!event.uplink()) {
             return;
         }
-        Event poll = event.poll();
-        if (event.kind() == Kind.CONTROL_ACK && poll != null) {
-            if (event.late()) {
-                findings.violated(Rule.RLC_POLL, "it comes after the block that was reserved for it", poll, event);
-            } else {
-                findings.held(Rule.RLC_POLL, poll, event);
-            }
+        if (event.kind() == Kind.CONTROL_ACK) {
+            checkPoll(event);
         }
         if (event.kind() == Kind.DETACH_REQUEST || event.kind() == Kind.ATTACH_REQUEST) {
             report = null;
         }
         checkPccch(event);
+
         followCell(event);
         if (event.kind() == Kind.PACKET_MEASUREMENT) {
-            report = order == null && isUsableUnderNc2(event) ? event : null;
+            // Stray blocks in a cell that it has just left are no sign that it is there.
+            boolean settled = moved == null || event.secondsAfter(moved) > USABLE_SECONDS;
+            report = order == null && settled && isUsableUnderNc2(event) ? event : null;
+        }
+    }
+
+    private void checkPoll(Event answer) {
+        Event poll = answer.poll();
+        if (poll == null) {
+            findings.unasked(Rule.RLC_POLL, answer);
+        } else if (answer.late()) {
+            findings.violated(Rule.RLC_POLL, "it comes after the block that was reserved for it", poll, answer);
+        } else {
+            findings.held(Rule.RLC_POLL, poll, answer);
         }
     }
 
@@ -84,13 +96,18 @@ final class PacketAccessRules implements Rules {
             suspected = null;
             findings.report(finding);
         } else if (finding != null && event.isSent(Kind.DETACH_REQUEST)) {
-            excuse(finding);
+            excuse(finding, DETACHING);
+        } else if (finding != null
+                && event.uplink()
+                && event.secondsAfter(finding.deciding()) < USABLE_SECONDS
+                && event.cell().isSame(finding.evidence().get(0).cell())) {
+            excuse(finding, "it is back sooner than a reselection takes");
         }
     }
 
-    private void excuse(Finding finding) {
+    private void excuse(Finding finding, String doubt) {
         suspected = null;
-        String reason = finding.reason() + ", but it may have been about to detach";
+        String reason = finding.reason() + ", but " + doubt;
         findings.undecided(finding.rule(), reason, finding.evidence().toArray(Event[]::new));
     }
 
@@ -151,6 +168,7 @@ final class PacketAccessRules implements Rules {
                     heard,
                     event);
         }
+        moved = heard != null && event.cell().isOther(heard.cell()) ? event : moved;
         heard = event;
     }
 
@@ -200,7 +218,7 @@ final class PacketAccessRules implements Rules {
     @Override
     public void finish(long nanos) {
         if (suspected != null) {
-            excuse(suspected);
+            excuse(suspected, DETACHING);
         }
         if (order != null) {
             findings.undecided(Rule.RLC_CELL_CHANGE, "the capture ends before the mobile is seen to move", order);

@@ -17,7 +17,7 @@ final class PagingRules implements Rules {
     private final GmmContext context;
     private @Nullable Event page;
 
-    /** An invalid frame after a page, until the answer to the next page shows whether it is the mobile's habit. */
+    /** An invalid frame after a page, until it is clear that no repeat of the page is answered. */
     private @Nullable Finding suspected;
 
     PagingRules(Findings findings, GmmContext context) {
@@ -62,7 +62,7 @@ final class PagingRules implements Rules {
         Finding earlier = suspected;
         suspected = null;
         boolean valid = FormatRules.isValid(event);
-        if (earlier != null && valid && event.secondsAfter(earlier.deciding()) < REPEAT_SECONDS) {
+        if (earlier != null && event.secondsAfter(earlier.deciding()) < REPEAT_SECONDS) {
             findings.undecided(
                     earlier.rule(),
                     earlier.reason() + ", but the mobile may have heard only the repeat of the page",
@@ -73,8 +73,7 @@ final class PagingRules implements Rules {
         if (valid) {
             findings.held(Rule.GMM_PAGE_RESPONSE, paged, event);
         } else {
-            Finding finding = findings.weigh(Rule.GMM_PAGE_RESPONSE, "the answer is no valid frame", paged, event);
-            suspected = earlier == null ? finding : null;
+            suspected = findings.weigh(Rule.GMM_PAGE_RESPONSE, "the answer is no valid frame", paged, event);
         }
     }
 
@@ -85,6 +84,7 @@ final class PagingRules implements Rules {
             findings.held(Rule.GMM_PAGE_BY_IMSI, paged, event);
             checkAccess(paged, event);
         } else if (event.isEmptyFrame()
+                && FormatRules.isValid(event)
                 && !context.isPaged(event)
                 && last != null
                 && event.cell().isSame(last.cell())

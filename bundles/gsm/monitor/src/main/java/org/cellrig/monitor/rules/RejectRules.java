@@ -19,6 +19,7 @@ final class RejectRules implements Rules {
 
     private static final double T3302_SECONDS = 12 * 60;
     static final int ATTEMPTS = 5;
+    private static final int GMM_CAUSE = 0x25;
 
     /** No user selects a network by hand as fast as this. */
     private static final double MANUAL_SECONDS = 3;
@@ -29,6 +30,9 @@ final class RejectRules implements Rules {
     private final Timing timing;
     private @Nullable Event reject;
     private int attempts;
+
+    /** A combined accept that failed for the circuit side, for a cause that may pass. */
+    private @Nullable Event gprsOnly;
 
     /** Whether nothing that the capture lacks can have reset the attempt counter. */
     private boolean sure;
@@ -54,6 +58,7 @@ final class RejectRules implements Rules {
 
     @Override
     public void accept(Event event) {
+        followGprsOnly(event);
         if (Causes.of(event) != Causes.NONE && !context.ignores(event)) {
             sure |= attempts == 0;
             attempts += reject == null ? 1 : 0;
@@ -70,6 +75,28 @@ final class RejectRules implements Rules {
         } else if (event.kind() == Kind.DETACH_REQUEST || event.message() instanceof Gmm.Accept) {
             reject = null;
             attempts = 0;
+        }
+    }
+
+    /** 4.7.3.2.3.2 and 4.7.5.2.3.2. */
+    private void followGprsOnly(Event event) {
+        Event accept = gprsOnly;
+        if (event.message() instanceof Gmm.Accept) {
+            Octets cause = Elements.find(event, GMM_CAUSE);
+            gprsOnly = cause != null && (cause.get(0) == 16 || cause.get(0) == 17) ? event : null;
+        } else if (accept != null && event.isSent(Kind.UPDATE_REQUEST)) {
+            gprsOnly = null;
+            double waited = event.secondsAfter(accept);
+            if (timing.fits(waited, RetransmissionRules.TIMER_SECONDS)) {
+                findings.held(Rule.GMM_T3311, accept, event);
+            } else if (event.cell().isSame(accept.cell())) {
+                findings.undecided(
+                        Rule.GMM_T3311,
+                        "the update comes " + Findings.seconds(waited)
+                                + " after an accept for GPRS only, but a call or the attempt counter may explain that",
+                        accept,
+                        event);
+            }
         }
     }
 

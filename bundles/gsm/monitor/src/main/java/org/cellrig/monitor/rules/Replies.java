@@ -56,13 +56,23 @@ final class Replies implements Rules {
             Kind.MODIFY_ACCEPT,
             Kind.REQUEST_ACTIVATION_REJECT);
 
-    record Reply(Rule rule, Kind request, Predicate<Event> asks, Set<Kind> answers) {
+    /** {@code excuse} is what may explain a silence that is otherwise proved. */
+    record Reply(
+            Rule rule,
+            Kind request,
+            Predicate<Event> asks,
+            Set<Kind> answers,
+            @Nullable String excuse) {
         Reply(Rule rule, Kind request, Kind answer, Kind... others) {
-            this(rule, request, event -> true, EnumSet.of(answer, others));
+            this(rule, request, event -> true, EnumSet.of(answer, others), null);
         }
 
         Reply only(Predicate<Event> condition) {
-            return new Reply(rule, request, condition, answers);
+            return new Reply(rule, request, condition, answers, excuse);
+        }
+
+        Reply unless(String doubt) {
+            return new Reply(rule, request, asks, answers, doubt);
         }
     }
 
@@ -73,9 +83,10 @@ final class Replies implements Rules {
                     Kind.AUTHENTICATION_REQUEST,
                     Kind.AUTHENTICATION_RESPONSE,
                     Kind.AUTHENTICATION_FAILURE),
-            new Reply(Rule.SM_DEACTIVATION, Kind.DEACTIVATE_REQUEST, Kind.DEACTIVATE_ACCEPT, Kind.DEACTIVATE_REQUEST),
-            new Reply(
-                    Rule.SM_REQUESTED, Kind.REQUEST_ACTIVATION, Kind.ACTIVATE_REQUEST, Kind.REQUEST_ACTIVATION_REJECT));
+            new Reply(Rule.SM_DEACTIVATION, Kind.DEACTIVATE_REQUEST, Kind.DEACTIVATE_ACCEPT),
+            new Reply(Rule.SM_REQUESTED, Kind.REQUEST_ACTIVATION, Kind.ACTIVATE_REQUEST, Kind.REQUEST_ACTIVATION_REJECT)
+                    // 6.1.3.1.5 has the mobile discard an offer that crosses its own request.
+                    .unless("it may have crossed a request of the mobile"));
 
     private static final Reply MODIFICATION =
             new Reply(Rule.SM_MODIFICATION, Kind.MODIFY_REQUEST, Kind.MODIFY_ACCEPT, Kind.DEACTIVATE_REQUEST);
@@ -127,15 +138,18 @@ final class Replies implements Rules {
     /** A mobile passes over an accept that it did not ask for, and over some commands during a procedure. */
     static List<Reply> packet(GmmContext context) {
         Predicate<Event> allocates = event -> context.request != null && asksForComplete(event);
-        Predicate<Event> registered =
-                event -> context.registered() != null && event.content().error() == null;
+        Predicate<Event> registered = event -> context.registered() != null;
+        Predicate<Event> valid = event -> event.content().error() == null;
         Predicate<Event> faulty = event -> StatusRules.causeFor(event, context) != Causes.NONE;
         return Stream.concat(
                         PACKET.stream(),
                         Stream.of(
                                 ATTACH.only(allocates),
                                 UPDATE.only(allocates),
-                                REALLOCATION.only(registered),
+                                REALLOCATION.only(valid.and(registered)),
+                                REALLOCATION
+                                        .only(valid.and(registered.negate()))
+                                        .unless("the mobile may not have been registered"),
                                 // 4.7.4.2.2: in network operation mode I, an IMSI detach need not be accepted.
                                 DETACH.only(event -> context.isActive(event)
                                         && !context.ignores(event)
@@ -147,7 +161,9 @@ final class Replies implements Rules {
                                 new Reply(Rule.GMM_STATUS, Kind.OTHER_MESSAGE, Kind.GMM_STATUS)
                                         .only(faulty.and(event -> !Sessions.isSm(event))),
                                 new Reply(Rule.GMM_STATUS, Kind.PTMSI_COMMAND, Kind.GMM_STATUS).only(faulty),
-                                new Reply(Rule.GMM_STATUS, Kind.UPDATE_REJECT, Kind.GMM_STATUS).only(faulty)))
+                                new Reply(Rule.GMM_STATUS, Kind.UPDATE_REJECT, Kind.GMM_STATUS)
+                                        .only(faulty)
+                                        .unless("the capture may lack an update request")))
                 .toList();
     }
 
@@ -237,7 +253,7 @@ final class Replies implements Rules {
             giveUp(reply, event.name() + " ended the procedure", request, event);
         } else if (due && provesSilence(event)) {
             findings.breachUnless(
-                    excuse(reply),
+                    reply.excuse(),
                     reply.rule(),
                     request.name() + " has no answer when " + event.name() + " comes "
                             + Findings.seconds(event.secondsAfter(request)) + " later",
@@ -260,14 +276,6 @@ final class Replies implements Rules {
             findings.undecided(
                     reply.rule(), event.name() + " comes first, but the answer may be lost or follow", request, event);
         }
-    }
-
-    private static @Nullable String excuse(Reply reply) {
-        if (reply.rule() == Rule.SM_REQUESTED) {
-            // 6.1.3.1.5 has the mobile discard an offer that crosses its own request.
-            return "it may have crossed a request of the mobile";
-        }
-        return reply.request() == Kind.UPDATE_REJECT ? "the capture may lack an update request" : null;
     }
 
     /** Whether the event would have had to come after the answer, and shows by its number if that was lost. */

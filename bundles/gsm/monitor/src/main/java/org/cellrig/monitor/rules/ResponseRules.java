@@ -99,6 +99,12 @@ final class ResponseRules implements Rules {
             if (request.kind() == asked && fault.apply(request) == null) {
                 requests.remove(request);
                 findings.held(rule, request, response);
+                requests.stream()
+                        .filter(later ->
+                                later.kind() == asked && later.frame() > request.frame() && fault.apply(later) != null)
+                        .findFirst()
+                        .ifPresent(later -> findings.undecided(
+                                rule, fault.apply(later) + ", but it may answer an earlier request", later, response));
                 return;
             }
             latest = request.kind() == asked ? request : latest;

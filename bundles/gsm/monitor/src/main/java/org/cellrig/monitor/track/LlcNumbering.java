@@ -6,6 +6,7 @@ import java.util.Map;
 import org.cellrig.gsm.codec.identity.Tlli;
 import org.cellrig.gsm.codec.llc.LlcControl;
 import org.cellrig.gsm.codec.llc.LlcFrame;
+import org.jspecify.annotations.Nullable;
 
 /** Follows N(U) on each SAPI of one mobile. A gap is the sign that the capture lacks a frame. */
 final class LlcNumbering {
@@ -22,13 +23,15 @@ final class LlcNumbering {
     private record Last(int sequence, int content, long nanos) {}
 
     private final Map<Integer, Last> last = new HashMap<>();
-    private long rejectedAt = Long.MIN_VALUE;
+    private @Nullable Event reject;
 
     /** Sets the numbering of the event, and whether it is a repeat. */
     void follow(Event event, LlcFrame frame, LlcControl.Ui ui, Tlli owner) {
         Last now = new Last(
-                ui.sequence(), frame.information().hashCode() ^ (owner.isRandom() ? owner.value() : 0), event.nanos());
-        rejectedAt = event.isReceived(Kind.ATTACH_REJECT) ? event.nanos() : rejectedAt;
+                ui.sequence(),
+                frame.information().hashCode() ^ Boolean.hashCode(frame.cr()) ^ (owner.isRandom() ? owner.value() : 0),
+                event.nanos());
+        reject = event.isReceived(Kind.ATTACH_REJECT) ? event : reject;
         Last before = last.put(2 * frame.sapi() + (event.uplink() ? 1 : 0), now);
         if (before == null) {
             return;
@@ -46,8 +49,10 @@ final class LlcNumbering {
 
     private boolean isNewAttempt(Last before, Event event) {
         return event.isSent(Kind.ATTACH_REQUEST)
-                && rejectedAt > before.nanos()
-                && event.nanos() - rejectedAt > NEW_ATTEMPT_NANOS;
+                && reject != null
+                && reject.nanos() > before.nanos()
+                && (event.nanos() - reject.nanos() > NEW_ATTEMPT_NANOS
+                        || event.cell().isOther(reject.cell()));
     }
 
     /** Both sides may begin again at 0 after an attach request. Its own number stays, to tell its repeats. */

@@ -95,7 +95,7 @@ final class StepChecks {
     Expectation.Match expect(List<OnCell> wanted, int needed) {
         List<Expectation.Match> matches = new Expectation(setup.reader(), terms(), wanted, needed).await();
         setup.stimulus().answered();
-        if (restart != null) {
+        if (restart != null && !isTimed()) {
             setup.reader().requireNoRestart(restart, matches.get(0).entry());
         }
         return matches.get(matches.size() - 1);
@@ -162,6 +162,11 @@ final class StepChecks {
                 label,
                 deadline == null ? setup.stimulus().deadline() : deadline,
                 unproven == null ? setup.stimulus().excuse() : unproven,
-                requirement);
+                requirement,
+                isTimed() ? restart : null);
+    }
+
+    private boolean isTimed() {
+        return deadline != null && deadline.earliest() != null;
     }
 }

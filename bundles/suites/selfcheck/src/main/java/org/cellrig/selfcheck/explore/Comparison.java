@@ -50,9 +50,11 @@ final class Comparison {
 
     private boolean isOwn(Coverage.StepRules step, Finding finding) {
         if (step.procedure().contains(finding.rule()) && !step.content().contains(finding.rule())) {
-            return finding.frames().stream().anyMatch(recording::isInSteps);
+            return touchesSteps(finding);
         }
-        return (step.content().contains(finding.rule()) || spoilsItsBlock(finding))
+        return (VALIDITY.contains(finding.rule())
+                        ? spoilsItsBlock(finding)
+                        : step.content().contains(finding.rule()))
                 && recording.isAcceptedBy(step.step(), finding.frame());
     }
 
@@ -63,7 +65,7 @@ final class Comparison {
                         && each.rule().equals(finding.rule())
                         && each.result() == finding.result())
                 .count();
-        return VALIDITY.contains(finding.rule()) && alike >= recording.framesIn(finding.frame());
+        return alike >= recording.framesIn(finding.frame());
     }
 
     private Agreement fail() {
@@ -78,7 +80,7 @@ final class Comparison {
         return first(Result.UNDECIDED, finding -> explains(step, finding))
                 .map(Comparison::doubt)
                 .or(() -> beyondTheCapture(step))
-                .or(() -> first(Result.VIOLATED, finding -> recording.isInSteps(finding.frame()))
+                .or(() -> first(Result.VIOLATED, this::touchesSteps)
                         .map(finding -> "it finds another violation than the one that the case names"))
                 .map(reason -> new Agreement(Agreement.Kind.UNDECIDED_FAIL, reason))
                 .orElse(new Agreement(Agreement.Kind.LAWFUL_FAIL, "at step " + label + ": " + outcome.reason()));
@@ -89,7 +91,7 @@ final class Comparison {
         if (isBlamed(finding.frame())) {
             return true;
         }
-        boolean inSteps = finding.frames().stream().anyMatch(recording::isInSteps);
+
         Integer blamed = outcome.frame();
         if (blamed != null) {
             // A FAIL ends the case, so what was still due then explains nothing, unless the blamed frame shows it.
@@ -100,8 +102,12 @@ final class Comparison {
                     && (finding.frames().stream().anyMatch(this::isBlamed)
                             || (recording.isAccess(blamed) && finding.frame() > blamed));
         }
-        return (step.procedure().contains(finding.rule()) && inSteps)
+        return (step.procedure().contains(finding.rule()) && touchesSteps(finding))
                 || (VALIDITY.contains(finding.rule()) && recording.isDuring(step.step(), finding.frame()));
+    }
+
+    private boolean touchesSteps(Finding finding) {
+        return finding.frames().stream().anyMatch(recording::isInSteps);
     }
 
     private boolean isBlamed(long frame) {

@@ -12,6 +12,7 @@ import org.cellrig.api.event.Event;
 import org.cellrig.api.scenario.CaseRun;
 import org.cellrig.api.scenario.Mismatch;
 import org.cellrig.api.time.Moment;
+import org.cellrig.gsm.bench.Seen;
 import org.cellrig.gsm.bench.Uplink;
 import org.cellrig.gsm.codec.llc.LlcFrame;
 import org.cellrig.gsm.network.log.Assessment;
@@ -42,12 +43,14 @@ public final class Expectation {
      *
      * @param unproven why it is INCONCLUSIVE if nothing comes; null if that is a FAIL
      * @param requirement what a FAIL breaks; null for that of the template
+     * @param lastFrame the frame that the deadline counts from, if any later one would start the timer afresh
      */
     public record Terms(
             String step,
             Deadline deadline,
             @Nullable String unproven,
-            @Nullable String requirement) {}
+            @Nullable String requirement,
+            @Nullable Seen<?> lastFrame) {}
 
     /** An entry that a step has taken, and for what. */
     public record Match(OnCell wanted, LogEntry entry) {}
@@ -205,6 +208,7 @@ public final class Expectation {
     }
 
     private RuntimeException missed(@Nullable LogEntry late) {
+        Optional.ofNullable(terms.lastFrame()).ifPresent(frame -> reader.requireNoRestart(frame, late));
         LogEntry instead = nearMiss != null && isDevices(nearMiss) ? nearMiss : null;
         if (instead != null && instead.kind() == Assessment.Kind.OWN_TRAFFIC) {
             return reader.spoilt(

@@ -78,6 +78,10 @@ public final class InitialCondition {
         if (!cycled || confirmed) {
             return null;
         }
+        if (attach == null && entry.uplink().find(Gmm.RoutingAreaUpdateRequest.class) != null) {
+            return "after its power was cut, the device is still attached: it sends " + entry.cite()
+                    + ". It has probably stayed on; take its battery and USB supply away";
+        }
         if (stored == null) {
             return entry.equals(attach) || entry.equals(locationUpdate)
                     ? "after its power was cut, the device sends " + entry.cite()

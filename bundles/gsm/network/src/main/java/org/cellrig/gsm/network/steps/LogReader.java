@@ -78,8 +78,8 @@ public final class LogReader {
                 restart == null ? null : restart.frame());
     }
 
-    /** Makes the verdict INCONCLUSIVE if a frame between these two has restarted the READY timer. */
-    public void requireNoRestart(Seen<?> from, LogEntry until) {
+    /** Makes the verdict INCONCLUSIVE if a frame between these two, or until now, has restarted the READY timer. */
+    public void requireNoRestart(Seen<?> from, @Nullable LogEntry until) {
         for (LogEntry entry : log.since(from.at())) {
             if (entry.equals(until)) {
                 return;
