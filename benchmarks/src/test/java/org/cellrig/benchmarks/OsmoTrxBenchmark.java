@@ -26,6 +26,8 @@ class OsmoTrxBenchmark {
     @Test
     void theTenCasesPassTwice(@TempDir Path folder) throws IOException {
         List<Integer> exitCodes = new ArrayList<>();
+        List<Double> pauses = new ArrayList<>();
+        long stale;
         try (OsmoTrxRack rack = new OsmoTrxRack(folder, "cell-c.cfg")) {
             if (LATE_RUN != null) {
                 rack.addOption("late-run: " + LATE_RUN);
@@ -36,12 +38,11 @@ class OsmoTrxBenchmark {
                 Path log = folder.resolve("gc" + round + ".log");
                 double stolen = stolenSeconds();
                 try (Product run = rack.run("-Xlog:gc:file=" + log, "--out", "run" + round)) {
-                    ProcessHandle.of(run.pid())
-                            .ifPresent(process -> process.onExit().join());
-                    Finished finished = run.finish();
+                    Finished finished = run.finishWithoutLimit();
                     System.out.print(finished.out());
                     exitCodes.add(finished.exitCode());
                 }
+                pauses.addAll(collections(log));
                 System.out.println("collections after the first warm-up, in ms: " + collections(log));
                 System.out.println("so far, osmo-trx has logged " + count(rack, "STALE") + " stale bursts, "
                         + count(rack, "Tx Dropped") + " pieces of samples that it sent too late, and "
@@ -52,8 +53,11 @@ class OsmoTrxBenchmark {
                         Files.readString(Path.of("/proc/loadavg")).strip(),
                         stolenSeconds() - stolen);
             }
+            stale = count(rack, "STALE");
         }
         assertThat(exitCodes).containsOnly(0);
+        assertThat(stale).as("stale bursts").isZero();
+        assertThat(pauses).allMatch(ms -> ms <= 5);
     }
 
     private static long count(OsmoTrxRack rack, String text) {

@@ -80,10 +80,18 @@ public final class OsmoTrxRack implements AutoCloseable {
 
     /** Starts {@code cellrig run} on this rack. */
     public Product run(String javaOptions, Object... arguments) {
+        return command("run", javaOptions, arguments);
+    }
+
+    public Product doctor(Object... arguments) {
+        return command("doctor", "", arguments);
+    }
+
+    private Product command(String name, String javaOptions, Object... arguments) {
         return RealTimePriority.run(
                 javaOptions,
                 folder,
-                Stream.concat(Stream.of("run", "--rack", file()), Stream.of(arguments))
+                Stream.concat(Stream.of(name, "--rack", file()), Stream.of(arguments))
                         .toArray());
     }
 

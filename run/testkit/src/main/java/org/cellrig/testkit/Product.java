@@ -83,6 +83,12 @@ public final class Product implements AutoCloseable {
         return new Finished(process.exitValue(), read(out), read(err));
     }
 
+    /** For a long run in real time. */
+    public Finished finishWithoutLimit() {
+        process.onExit().join();
+        return finish();
+    }
+
     /** SIGTERM. */
     public Finished terminate() {
         process.destroy();

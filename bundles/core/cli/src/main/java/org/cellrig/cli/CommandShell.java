@@ -72,7 +72,8 @@ public final class CommandShell implements Shell {
     @Override
     public int execute(List<String> arguments, Console console) {
         try {
-            CommandLine.ParseResult parsed = commandLine(console).parseArgs(arguments.toArray(String[]::new));
+            CommandLine.ParseResult parsed =
+                    commandLine(arguments, console).parseArgs(arguments.toArray(String[]::new));
             if (CommandLine.printHelpIfRequested(parsed)) {
                 return Subcommand.OK;
             }
@@ -127,7 +128,7 @@ public final class CommandShell implements Shell {
         }
     }
 
-    private CommandLine commandLine(Console console) {
+    private CommandLine commandLine(List<String> arguments, Console console) {
         CommandSpec root = CommandSpec.create().name("cellrig").addOption(help());
         root.usageMessage().description("A conformance test system for GSM/GPRS handsets and modules.");
         root.version("Cellrig "
@@ -137,9 +138,13 @@ public final class CommandShell implements Shell {
                 .description("Print the version.")
                 .build());
         CommandLine line = new CommandLine(root);
-        Stream.concat(
-                        subcommands.stream().map(subcommand -> subcommand.create(console)),
-                        Stream.of(new Completion(line, engine, racks)))
+        List<Callable<Integer>> all = subcommands.stream()
+                .map(subcommand -> subcommand.create(console))
+                .toList();
+        // Reading the options of the other commands would only slow the start.
+        List<Callable<Integer>> named =
+                all.stream().filter(command -> isNamed(command, arguments)).toList();
+        (named.isEmpty() ? Stream.concat(all.stream(), Stream.of(new Completion(line, engine, racks))) : named.stream())
                 .map(CommandLine::new)
                 .sorted(Comparator.comparing(CommandLine::getCommandName))
                 .forEach(command -> {
@@ -156,6 +161,11 @@ public final class CommandShell implements Shell {
                 .setErr(console.err())
                 .setExpandAtFiles(false)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
+    }
+
+    private static boolean isNamed(Callable<Integer> command, List<String> arguments) {
+        CommandLine.Command about = command.getClass().getAnnotation(CommandLine.Command.class);
+        return about != null && arguments.indexOf(about.name()) == 0;
     }
 
     /** The start script names a default folder, which need not exist. */

@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 import org.cellrig.api.event.Entry;
 import org.cellrig.api.pics.Pics;
 import org.cellrig.api.run.CaptureMonitor;
+import org.cellrig.gsm.capture.Dissector;
+import org.cellrig.gsm.capture.Omissions;
 import org.cellrig.gsm.capture.Tap;
 import org.cellrig.gsm.codec.wire.Decoded;
 import org.cellrig.gsm.codec.wire.Octets;
@@ -63,12 +65,13 @@ public final class CaseMonitor implements CaptureMonitor {
         private List<CaptureMonitor.Finding> judge(boolean every) {
             List<org.cellrig.monitor.rules.Finding> found = new ArrayList<>();
             Tracker tracker = new Tracker(mobile -> new MobileRules(mobile, device, event -> {}, found::add, every));
+            Dissector dissector = new Dissector(new Omissions(), tracker::accept);
             for (Packet packet : packets) {
                 byte[] octets = HexFormat.of().parseHex(packet.hex());
                 Gsmtap gsmtap = Decoded.of("GSMTAP", Octets.copyOf(octets, 0, octets.length), Gsmtap.LAYOUT)
                         .message();
                 if (gsmtap != null) {
-                    tracker.accept(new Tap(packet.frame(), packet.nanos(), gsmtap));
+                    dissector.accept(new Tap(packet.frame(), packet.nanos(), gsmtap));
                 }
             }
             tracker.finish();

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.cellrig.api.command.Console;
 import org.cellrig.api.command.Subcommand;
@@ -14,8 +15,6 @@ import org.cellrig.api.input.BadInputException;
 import org.cellrig.api.pics.Pics;
 import org.cellrig.api.run.CaptureMonitor.Result;
 import org.cellrig.api.run.ReportViews;
-import org.cellrig.gsm.capture.CaptureReader;
-import org.cellrig.gsm.capture.CapturedPacket;
 import org.cellrig.gsm.capture.InputFiles;
 import org.cellrig.monitor.rules.Device;
 import org.cellrig.monitor.rules.Finding;
@@ -67,10 +66,8 @@ final class JudgeCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Device device = pics == null ? Device.UNDECLARED : Device.of(picsReader.apply(pics));
-        try (InputStream in = file.equals(STANDARD_INPUT) ? standardInput : InputFiles.open(file)) {
-            // Asking whether the output is still read flushes it, which a live capture needs before each wait.
-            CaptureReader capture =
-                    CaptureReader.open(in, () -> outputClosed = console.out().checkError());
+        try (InputStream in = file.equals(STANDARD_INPUT) ? standardInput : InputFiles.open(file);
+                Dissection capture = new Dissection(in)) {
             if (folder != null) {
                 outputs.add(new FolderOutput(folder, name(), views));
             }
@@ -78,6 +75,9 @@ final class JudgeCommand implements Callable<Integer> {
             judge(capture, device);
         } catch (IOException e) {
             throw new BadInputException(name() + ": " + e.getMessage(), e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw (CancellationException) new CancellationException("the judging was interrupted").initCause(e);
         } finally {
             console.out().flush();
         }
@@ -90,27 +90,44 @@ final class JudgeCommand implements Callable<Integer> {
     }
 
     /** What comes before any damage is judged and reported. */
-    private void judge(CaptureReader capture, Device device) throws IOException {
+    private void judge(Dissection capture, Device device) throws IOException, InterruptedException {
         Tracker tracker =
                 new Tracker(mobile -> new MobileRules(mobile, device, event -> show(mobile, event), this::found));
         try {
-            for (CapturedPacket packet = capture.next(); packet != null; packet = capture.next()) {
-                tally.sawPacket();
-                tracker.accept(packet);
-                if (outputClosed && folder == null) {
-                    break;
-                }
-            }
+            follow(capture, tracker);
         } catch (EOFException e) {
             tally.notes().add("the capture is cut off after packet " + tally.packets());
         } catch (IOException e) {
             tally.damaged(String.valueOf(e.getMessage()));
         }
         tracker.finish();
+        tally.notes().addAll(isAbandoned() ? List.of() : capture.notes());
         tally.notes().addAll(tracker.notes());
         for (Output output : outputs) {
             output.finish(tally);
         }
+    }
+
+    private void follow(Dissection capture, Tracker tracker) throws IOException, InterruptedException {
+        Dissection.Batch batch;
+        do {
+            // Asking whether the output is still read flushes it, which a live capture needs before each wait.
+            outputClosed = console.out().checkError();
+            batch = capture.next();
+            batch.lines().forEach(tracker::accept);
+            tracker.endPacket();
+            if (batch.laterGeneration() > 0) {
+                tracker.sawLaterGeneration(batch.laterGeneration());
+            }
+            tally.sawPackets(batch.packets());
+        } while (!batch.last() && !isAbandoned());
+        if (batch.last()) {
+            capture.finish();
+        }
+    }
+
+    private boolean isAbandoned() {
+        return outputClosed && folder == null;
     }
 
     private void show(Mobile mobile, Event event) {

@@ -81,8 +81,8 @@ final class Tally {
         return packets;
     }
 
-    void sawPacket() {
-        packets++;
+    void sawPackets(long all) {
+        packets = all;
     }
 
     String summary() {

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.cellrig.gsm.codec.wire.Octets;
 import org.cellrig.monitor.rules.Rule;
+import org.cellrig.testkit.Eventually;
 import org.cellrig.testkit.Garbler;
 import org.cellrig.testkit.Trace;
 import org.cellrig.testkit.TracedCall;
@@ -98,6 +99,9 @@ class JudgeCommandTest {
             @Override
             public synchronized int read(byte[] buffer, int offset, int length) {
                 if (available() == 0) {
+                    Eventually.holds(
+                            () -> "the violation to be printed",
+                            () -> out.toString().contains("VIOLATED"));
                     printedAtEnd.add(out.toString());
                 }
                 return super.read(buffer, offset, length);

@@ -6,9 +6,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.cellrig.api.run.CaptureMonitor.Result;
 import org.cellrig.gsm.capture.CapturedPacket;
+import org.cellrig.gsm.capture.Dissector;
+import org.cellrig.gsm.capture.Omissions;
 import org.cellrig.monitor.rules.Device;
 import org.cellrig.monitor.rules.MobileRules;
 import org.cellrig.monitor.track.Tracker;
+import org.cellrig.testkit.Trace;
 
 /** Takes the captures of {@link Trace} apart, and judges what is left of them. */
 final class Pcaps {
@@ -42,11 +45,12 @@ final class Pcaps {
                 found.add(finding.rule().id() + ": " + finding.reason());
             }
         }));
+        Dissector dissector = new Dissector(new Omissions(), tracker::accept);
         long number = 0;
         for (byte[] packet : packets) {
             ByteBuffer record = ByteBuffer.wrap(packet);
             long nanos = record.getInt(0) * 1_000_000_000L + record.getInt(4) * 1000L;
-            tracker.accept(new CapturedPacket(
+            dissector.accept(new CapturedPacket(
                     ++number, nanos, RAW_IP, record.slice(RECORD_HEADER, packet.length - RECORD_HEADER)));
         }
         tracker.finish();

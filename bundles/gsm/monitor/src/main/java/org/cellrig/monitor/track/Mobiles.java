@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.cellrig.gsm.codec.identity.Imsi;
 import org.cellrig.gsm.codec.identity.MobileIdentity;
 import org.cellrig.gsm.codec.identity.Tlli;
@@ -58,11 +59,11 @@ final class Mobiles {
     }
 
     Mobile packetSide(Tlli tlli) {
-        return findOrCreate(new Key(true, identityOf(tlli)), "TLLI " + tlli);
+        return findOrCreate(new Key(true, identityOf(tlli)), () -> "TLLI " + tlli);
     }
 
     Mobile circuitSide(MobileIdentity identity) {
-        Mobile mobile = findOrCreate(new Key(false, identity), identity.toString());
+        Mobile mobile = findOrCreate(new Key(false, identity), identity::toString);
         learn(mobile, false, identity);
         return mobile;
     }
@@ -149,10 +150,10 @@ final class Mobiles {
         return mobile == null || mobile.forgotten ? null : mobile;
     }
 
-    private Mobile findOrCreate(Key key, String name) {
+    private Mobile findOrCreate(Key key, Supplier<String> name) {
         Mobile mobile = find(key);
         if (mobile == null) {
-            mobile = create(name);
+            mobile = create(name.get());
             bind(key, mobile);
         }
         return mobile;

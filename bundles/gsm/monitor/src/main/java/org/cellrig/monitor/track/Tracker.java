@@ -4,11 +4,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.cellrig.gsm.capture.CapturedPacket;
-import org.cellrig.gsm.capture.Dissector;
 import org.cellrig.gsm.capture.Layer;
 import org.cellrig.gsm.capture.Line;
-import org.cellrig.gsm.capture.Omissions;
 import org.cellrig.gsm.capture.Tap;
 import org.cellrig.gsm.codec.identity.Arfcn;
 import org.cellrig.gsm.codec.l3.Rr;
@@ -19,14 +16,12 @@ import org.cellrig.gsm.codec.wire.Decoded;
 import org.cellrig.gsm.phy.Gsmtap;
 import org.jspecify.annotations.Nullable;
 
-/** Takes the packets of a capture, and gives each mobile's events to a follower of its own. */
+/** Takes the lines of a capture, and gives each mobile's events to a follower of its own. */
 public final class Tracker {
 
     /** Captures that were merged may be out of order by this much. More is a new capture, or a clock that was set. */
     private static final long DISORDER_NANOS = Duration.ofSeconds(5).toNanos();
 
-    private final Omissions omissions = new Omissions();
-    private final Dissector dissector = new Dissector(omissions, this::accept);
     private final CipheredFrames cipheredFrames = new CipheredFrames(this::acceptFrame);
     private final Cells cells = new Cells();
     private final Tbfs tbfs = new Tbfs(cells);
@@ -39,7 +34,6 @@ public final class Tracker {
     /** An LLC frame, until it is known whether a message follows it. */
     private @Nullable Line llc;
 
-    private long laterGenerations;
     private long unattributed;
     private long nanos;
 
@@ -52,28 +46,26 @@ public final class Tracker {
         log = new PhoneLog(mobiles);
     }
 
-    public void accept(CapturedPacket packet) {
-        dissector.accept(packet);
-        endPacket(packet.number());
+    /** All lines of the packets so far have come. */
+    public void endPacket() {
+        completeFrame(null);
     }
 
-    public void accept(Tap tap) {
-        dissector.accept(tap);
-        endPacket(tap.number());
+    /** A packet of 3G or 4G, which gives no line. */
+    public void sawLaterGeneration(long frame) {
+        endPacket();
+        log.sawOtherTechnology(frame);
     }
 
     public void finish() {
+        endPacket();
         cipheredFrames.release();
-        dissector.finish();
         mobiles.finish(nanos);
     }
 
-    /** What the capture holds and the rules did not see. */
+    /** What the lines hold and the rules did not see. */
     public List<String> notes() {
-        List<String> notes = new ArrayList<>(omissions.notes());
-        if (!omissions.gsmtapSeen()) {
-            notes.add("no GSMTAP packet found on UDP port " + Gsmtap.UDP_PORT);
-        }
+        List<String> notes = new ArrayList<>();
         if (unattributed > 0) {
             notes.add("LLC frames not judged because no TLLI or assignment tells whose they are: " + unattributed);
         }
@@ -83,17 +75,11 @@ public final class Tracker {
         return notes;
     }
 
-    private void endPacket(long frame) {
-        completeFrame(null);
-        long count = omissions.countOf(Omissions.Kind.LATER_GENERATION);
-        if (count != laterGenerations) {
-            laterGenerations = count;
-            log.sawOtherTechnology(frame);
-        }
-    }
-
-    private void accept(Line line) {
+    public void accept(Line line) {
         Tap tap = line.tap();
+        if (llc != null && llc.tap().number() != tap.number()) {
+            endPacket();
+        }
         if (tap.nanos() < nanos - DISORDER_NANOS) {
             mobiles.doubtAll(tap.number(), "time runs backwards at frame " + tap.number());
         }

@@ -2,16 +2,12 @@ package org.cellrig.gsm.network;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
 import java.util.stream.Stream;
 import org.cellrig.api.pics.Pics;
 import org.cellrig.api.pics.PicsKey;
@@ -99,20 +95,9 @@ public final class GsmStack implements Stack {
             return requireNonNull(named, () -> code + " has no @Case");
         }
 
-        /** From the file of seconds by id that a suite may have beside its classes. */
         @Override
         public Optional<Duration> airTime() {
-            Properties seconds = new Properties();
-            try (InputStream in = code.getResourceAsStream("air-times.properties")) {
-                if (in != null) {
-                    seconds.load(in);
-                }
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-            return Optional.ofNullable(seconds.getProperty(about().id()))
-                    .filter(text -> text.matches("\\d{1,9}"))
-                    .map(text -> Duration.ofSeconds(Long.parseLong(text)));
+            return AirTimes.of(code, about().id());
         }
 
         @Override

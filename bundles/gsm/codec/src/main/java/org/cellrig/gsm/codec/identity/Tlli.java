@@ -26,7 +26,7 @@ public record Tlli(int value) implements Scalar {
     }
 
     public boolean isRandom() {
-        return equals(random(value));
+        return value == random(value).value;
     }
 
     public boolean derivesFrom(Tmsi ptmsi) {

@@ -1,5 +1,6 @@
 package org.cellrig.gsm.codec.llc;
 
+import java.util.stream.IntStream;
 import org.cellrig.gsm.codec.l3.Direction;
 import org.cellrig.gsm.codec.l3.L3Message;
 import org.cellrig.gsm.codec.l3.Layer3;
@@ -20,6 +21,8 @@ public record LlcFrame(boolean cr, int sapi, LlcControl control, Octets informat
 
     private static final int SMS = 7;
     private static final int FCS_OCTETS = 3;
+    private static final int[] FCS_STEPS =
+            IntStream.range(0, 256).map(LlcFrame::afterEightBits).toArray();
 
     /** The header of a UI frame and N202 octets of its information. */
     private static final int UNPROTECTED_COVER = 3 + 4;
@@ -111,11 +114,16 @@ public record LlcFrame(boolean cr, int sapi, LlcControl control, Octets informat
         int covered = partly ? Math.min(body.length(), UNPROTECTED_COVER) : body.length();
         int register = 0xFF_FFFF;
         for (int i = 0; i < covered; i++) {
-            register ^= body.get(i);
-            for (int bit = 0; bit < 8; bit++) {
-                register = (register >>> 1) ^ ((register & 1) * 0xAD_85DD);
-            }
+            register = (register >>> 8) ^ FCS_STEPS[(register ^ body.get(i)) & 0xFF];
         }
         return Octets.of(~register, ~register >> 8, ~register >> 16);
+    }
+
+    private static int afterEightBits(int octet) {
+        int register = octet;
+        for (int bit = 0; bit < 8; bit++) {
+            register = (register >>> 1) ^ ((register & 1) * 0xAD_85DD);
+        }
+        return register;
     }
 }

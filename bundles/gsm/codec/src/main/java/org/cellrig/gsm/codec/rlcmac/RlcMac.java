@@ -71,13 +71,18 @@ public final class RlcMac {
         if (block.length() < 2) {
             return Decoded.malformed(OTHER, block, "it is shorter than any header");
         }
-        boolean spareOctet = block.length() != CS1_OCTETS + 1 && SIZES.contains(block.length() - 1);
+        boolean spareOctet = block.length() > CS1_OCTETS + 1 && SIZES.contains(block.length() - 1);
         Octets whole = spareOctet ? block.slice(0, block.length() - 1) : block;
         if (whole.length() > CS1_OCTETS && !SIZES.contains(whole.length())) {
             return Decoded.uninterpreted("EGPRS " + OTHER, block);
         }
         return switch (block.get(0) >> 6) {
-            case 0 -> Decoded.of(direction.name() + " RLC DATA BLOCK", block, Cursor.reading(whole), layout);
+            case 0 ->
+                Decoded.of(
+                        direction == Direction.UPLINK ? "UPLINK RLC DATA BLOCK" : "DOWNLINK RLC DATA BLOCK",
+                        block,
+                        Cursor.reading(whole),
+                        layout);
             case 1 -> Decoded.of(catalog.name(block.get(1) >> 2), block, layout);
             case 2 ->
                 direction == Direction.DOWNLINK

@@ -16,7 +16,10 @@ public record RlcPayload(List<Delimiter> delimiters, Octets data) {
     }
 
     public RlcPayload {
-        int delimited = delimiters.stream().mapToInt(Delimiter::length).sum();
+        int delimited = 0;
+        for (Delimiter delimiter : delimiters) {
+            delimited += delimiter.length();
+        }
         if (delimited > data.length()) {
             throw new MalformedException("its length indicators claim " + delimited + " octets of " + data.length());
         }

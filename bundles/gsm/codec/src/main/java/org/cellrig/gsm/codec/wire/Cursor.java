@@ -1,15 +1,15 @@
 package org.cellrig.gsm.codec.wire;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A position in a string of bits that is being read or written, most significant bit first. */
 public final class Cursor {
     /** As {@link #restOctetsAt}: they begin at the first element that the message does not know. */
     public static final int AFTER_KNOWN_ELEMENTS = -2;
 
-    private final List<String> flaws = new ArrayList<>();
+    private List<String> flaws = List.of();
     private byte[] bytes;
     private int position;
     private int limit;
@@ -21,7 +21,7 @@ public final class Cursor {
     }
 
     public static Cursor reading(Octets octets) {
-        return new Cursor(octets.toArray());
+        return new Cursor(octets.shared());
     }
 
     public static Cursor writing() {
@@ -112,11 +112,11 @@ public final class Cursor {
 
     /** Faults that did not stop the decoding. */
     public List<String> flaws() {
-        return List.copyOf(flaws);
+        return flaws;
     }
 
     public void flaw(String text) {
-        flaws.add(text);
+        flaws = Stream.concat(flaws.stream(), Stream.of(text)).toList();
     }
 
     /** The value that L has here. */

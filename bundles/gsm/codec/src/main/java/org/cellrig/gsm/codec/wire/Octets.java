@@ -50,7 +50,7 @@ public final class Octets implements Scalar {
     }
 
     public Octets slice(int from, int to) {
-        return copyOf(bytes, from, to);
+        return from == 0 && to == bytes.length ? this : copyOf(bytes, from, to);
     }
 
     public Octets from(int index) {
@@ -65,6 +65,9 @@ public final class Octets implements Scalar {
     }
 
     public Octets plus(Octets tail) {
+        if (isEmpty()) {
+            return tail;
+        }
         byte[] joined = Arrays.copyOf(bytes, bytes.length + tail.bytes.length);
         System.arraycopy(tail.bytes, 0, joined, bytes.length, tail.bytes.length);
         return new Octets(joined);
@@ -82,6 +85,11 @@ public final class Octets implements Scalar {
 
     public byte[] toArray() {
         return bytes.clone();
+    }
+
+    /** For a reader, which changes nothing. */
+    byte[] shared() {
+        return bytes;
     }
 
     @Override

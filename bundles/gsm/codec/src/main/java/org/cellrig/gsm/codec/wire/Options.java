@@ -58,8 +58,7 @@ public final class Options<T> {
         int at = 0;
         while (at < part.length()) {
             int iei = part.get(at);
-            Element<?> element =
-                    known.stream().filter(e -> e.startsWith(iei)).findFirst().orElse(null);
+            Element<?> element = elementOf(iei, known);
             if (element == null && cursor.restOctetsAt() == Cursor.AFTER_KNOWN_ELEMENTS) {
                 cursor.seek(cursor.position() - 8 * (part.length() - at));
                 return;
@@ -82,6 +81,15 @@ public final class Options<T> {
             }
             at = end;
         }
+    }
+
+    private static @Nullable Element<?> elementOf(int iei, List<Element<?>> known) {
+        for (Element<?> element : known) {
+            if (element.startsWith(iei)) {
+                return element;
+            }
+        }
+        return null;
     }
 
     private static int size(@Nullable Element<?> element, Octets part, int at) {

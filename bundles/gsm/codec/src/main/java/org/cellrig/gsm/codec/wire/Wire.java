@@ -71,12 +71,14 @@ public final class Wire<T> {
 
     /** A field whose presence an earlier field has given. */
     public <V> @Nullable V when(boolean present, Layout<V> layout, Maybe<T, V> field) {
-        return present ? field(layout, value -> requireNonNull(field.of(value))) : null;
+        return present
+                ? layout.code(new Wire<>(cursor, source == null ? null : requireNonNull(field.of(source))))
+                : null;
     }
 
     /** CSN.1's {@code 0 | 1 <field>}. */
     public <V> @Nullable V optional(Layout<V> layout, Maybe<T, V> field) {
-        return when(flag(value -> field.of(value) != null), layout, field);
+        return when(source == null ? cursor.read(1) == 1 : flag(value -> field.of(value) != null), layout, field);
     }
 
     /** CSN.1's {@code L | H <field>}. */
@@ -178,7 +180,8 @@ public final class Wire<T> {
 
     /** One of several layouts, told apart by the bits that lead them. */
     T choose(String what, List<Branch<? extends T>> branches) {
-        for (Branch<? extends T> branch : branches) {
+        for (int i = 0; i < branches.size(); i++) {
+            Branch<? extends T> branch = branches.get(i);
             if ((source == null || branch.type().isInstance(source)) && pattern(branch.prefix())) {
                 return take(branch);
             }
@@ -187,7 +190,7 @@ public final class Wire<T> {
     }
 
     private <V extends T> V take(Branch<V> branch) {
-        return field(branch.layout(), branch.type()::cast);
+        return branch.layout().code(new Wire<>(cursor, branch.type().cast(source)));
     }
 
     /** Writes these bits, or reads them if they come next. */
@@ -195,8 +198,11 @@ public final class Wire<T> {
         int start = cursor.position();
         for (int i = 0; i < pattern.length(); i++) {
             char symbol = pattern.charAt(i);
-            boolean set = symbol == '1' || symbol == 'H';
-            if ((Character.isDigit(symbol) ? flag(value -> set) : high(value -> set)) != set) {
+            boolean digit = symbol <= '1';
+            int bit = digit ? symbol - '0' : cursor.paddingBit() ^ (symbol == 'H' ? 1 : 0);
+            if (source != null) {
+                cursor.write(1, bit);
+            } else if ((!digit && cursor.remaining() <= 0) ? symbol == 'H' : cursor.read(1) != bit) {
                 cursor.seek(start);
                 return false;
             }
