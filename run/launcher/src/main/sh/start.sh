@@ -23,7 +23,7 @@ find_java() {
 # Only a radio that takes samples needs it. For any other, its work would just delay frames.
 is_light() {
   case ${1:-} in
-    serve | selfcheck | decode | judge | node) return 1 ;;
+    serve | selfcheck | decode | node) return 1 ;;
     run | doctor) [[ ! " $* " =~ \ --(air[\ =](burst|iq)|record-iq|repeat) ]] && ! rack_has zmq-iq "$@" ;;
   esac
 }
@@ -45,7 +45,10 @@ rack_has() {
 choose_options() {
   local given="${JAVA_OPTS:-} ${JDK_JAVA_OPTIONS:-} ${JAVA_TOOL_OPTIONS:-}"
   options=(-Xlog:disable '-Xlog:all=warning,cds*=off:stderr' -XX:MetaspaceSize=128m)
-  [[ $given =~ \+Use[A-Za-z0-9]+GC ]] || options+=(-XX:+UseSerialGC)
+  # What judge holds of each mobile outlives several collections, and two cores copy it sooner.
+  local collector=Serial
+  if [ "${1:-}" = judge ]; then collector=Parallel; fi
+  [[ $given =~ \+Use[A-Za-z0-9]+GC ]] || options+=("-XX:+Use${collector}GC")
   # The JVM would size the young generation by the machine's memory, and a daemon would come to touch all of it.
   local heap=(-Xms64m -Xmn32m)
   # In real time each collection holds a frame up, so they must be rare, and copy little.
@@ -53,9 +56,14 @@ choose_options() {
   # The driver collects before each case, and this lasts to its end. A daemon would keep all of it resident.
   if [[ ${1:-} =~ ^(run|doctor)$ ]] && rack_has osmo-trx "$@"; then heap=(-Xms448m -Xmn384m -XX:MaxTenuringThreshold=1); fi
   [[ $given =~ -Xm[xsn]|HeapSize|NewSize|RAM ]] || options+=("${heap[@]}")
-  if is_light "$@"; then options+=(-XX:TieredStopAtLevel=1); fi
+  # The JVM would also generate a class for each method that reflection has called 15 times.
+  if is_light "$@"; then options+=(-XX:TieredStopAtLevel=1 -XX:-UsePerfData -Dsun.reflect.inflationThreshold=2000); fi
+  # Most code of a virtual run is used for a moment, so compiling it sooner matters more than compiling it well.
+  if [[ ${1:-} == run && ! " $* " =~ \ --rack[\ =] ]] && is_light "$@"; then
+    options+=(-XX:C1MaxInlineSize=20 -XX:-RangeCheckElimination)
+  fi
   # With less inlining the optimising compiler is done sooner, and a long capture is read no slower.
-  if [[ ${1:-} == decode || ${1:-} == judge ]]; then options+=(-XX:InlineSmallCode=1000 -XX:FreqInlineSize=100); fi
+  if [ "${1:-}" = decode ]; then options+=(-XX:InlineSmallCode=1000 -XX:FreqInlineSize=100); fi
   # Selfcheck spreads its time over much code, and optimising all of it would take longer than the runs do.
   if [ "${1:-}" = selfcheck ]; then
     options+=(-XX:InlineSmallCode=500 -XX:FreqInlineSize=50 -XX:MaxInlineLevel=6 -XX:Tier4InvocationThreshold=50000

@@ -16,7 +16,7 @@ import org.cellrig.testkit.TracedGprs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** {@code judge} beside {@code tshark -r}, on a capture that is all signalling, with no idle blocks to pass over. */
+/** {@code judge} beside {@code tshark -r}, on the capture of two busy cells, and on one that is all signalling. */
 class JudgeBenchmark {
 
     private static final int MOBILES = 1000;
@@ -27,10 +27,20 @@ class JudgeBenchmark {
     @TempDir
     Path folder;
 
+    /** The reference captures have 20 packets of broadcasts and idle blocks for each one of signalling. */
     @Test
-    void aMillionPacketsOfAThousandMobiles() throws IOException {
+    void fourIdlePacketsForEachOfSignalling() throws IOException {
+        assertThat(timesFaster(4)).isGreaterThanOrEqualTo(3);
+    }
+
+    @Test
+    void signallingAlone() throws IOException {
+        assertThat(timesFaster(0)).isGreaterThan(1);
+    }
+
+    private double timesFaster(int idleForEach) throws IOException {
         Path file = folder.resolve("million.pcap");
-        long packets = write(file);
+        long packets = write(file, idleForEach);
         List<Cost> tshark = new ArrayList<>();
         List<Cost> judge = new ArrayList<>();
 
@@ -40,17 +50,18 @@ class JudgeBenchmark {
             judge.add(Cost.of(Cost.cellrig("judge", file), "-Xmx128m", folder.resolve("judge")));
         }
 
-        System.out.println(packets + " packets");
+        System.out.println(packets + " packets, " + idleForEach + " idle ones for each of signalling");
         System.out.println("tshark -r: " + Cost.median(tshark));
         System.out.println("judge: " + Cost.median(judge));
         assertThat(folder.resolve("judge"))
                 .content()
-                .startsWith(packets + " packets. Rules: 0 violated")
+                .contains(packets + " packets. Rules: 0 violated")
                 .doesNotContain(" 0 held");
+        return Cost.median(tshark).wallSeconds() / Cost.median(judge).wallSeconds();
     }
 
     /** Each attaches; then, in turn, it crosses a border, is authenticated, and gets a new signature. */
-    static long write(Path file) throws IOException {
+    static long write(Path file, int idleForEach) throws IOException {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
             Trace trace = new Trace(out);
             trace.cell(10, 1, 0);
@@ -62,10 +73,22 @@ class JudgeBenchmark {
                     .toList();
             for (int turn = 1; trace.packets() < PACKETS; turn++) {
                 for (int each = 0; each < MOBILES && trace.packets() < PACKETS; each++) {
+                    long before = trace.packets();
                     update(mobiles.get(each), each, turn);
+                    idleUntil(trace, trace.packets() + idleForEach * (trace.packets() - before));
                 }
             }
             return trace.packets();
+        }
+    }
+
+    /** A sixth of it is system information. */
+    private static void idleUntil(Trace trace, long packets) {
+        for (int cell = 0; trace.packets() < packets; cell ^= 1) {
+            trace.cell(10 + cell, 1, cell);
+            for (int block = 0; block < 5; block++) {
+                trace.idle(10 + cell);
+            }
         }
     }
 

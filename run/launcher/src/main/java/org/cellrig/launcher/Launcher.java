@@ -10,12 +10,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.felix.framework.FrameworkFactory;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
@@ -68,15 +70,17 @@ public final class Launcher {
 
     private static void startBundles(BundleContext context, Path folder, NeededBundles needed)
             throws IOException, BundleException {
-        List<Bundle> bundles = new ArrayList<>();
+        Map<Boolean, List<Path>> jars;
         try (Stream<Path> files = Files.list(folder)) {
-            for (Path jar : files.filter(file -> file.toString().endsWith(".jar"))
+            jars = files.filter(file -> file.toString().endsWith(".jar"))
                     .sorted()
-                    .toList()) {
-                bundles.add(context.installBundle("reference:" + jar.toUri().toURL()));
-            }
+                    .collect(Collectors.partitioningBy(needed::includes));
         }
-        bundles.removeIf(bundle -> !needed.includes(bundle.getSymbolicName()));
+        List<Bundle> bundles = install(context, requireNonNull(jars.get(true)));
+        context.registerService(
+                Runnable.class,
+                new RemainingBundles(context, requireNonNull(jars.get(false))),
+                FrameworkUtil.asDictionary(Map.of("cellrig.remaining", "true")));
         // One pass of the resolver is quicker than one for each start. What fails here is named by its start.
         context.getBundle().adapt(FrameworkWiring.class).resolveBundles(bundles);
         // Declarative Services starts last, and so wires every component once.
@@ -84,6 +88,14 @@ public final class Launcher {
         for (Bundle bundle : bundles) {
             bundle.start();
         }
+    }
+
+    static List<Bundle> install(BundleContext context, List<Path> jars) throws IOException, BundleException {
+        List<Bundle> bundles = new ArrayList<>();
+        for (Path jar : jars) {
+            bundles.add(context.installBundle("reference:" + jar.toUri().toURL()));
+        }
+        return bundles;
     }
 
     @SuppressWarnings("unchecked") // The service property vouches for the type argument.

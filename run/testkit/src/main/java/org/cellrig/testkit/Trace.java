@@ -78,6 +78,12 @@ public final class Trace {
         common(arfcn, BCCH, "010600" + octets("1 000 0000 0 " + packetAccess + "0".repeat(19)));
     }
 
+    /** What a cell sends when it has nothing to say: an empty page, and a dummy block on its PDCH. */
+    public void idle(int arfcn) {
+        common(arfcn, PCH, "1506210001f0");
+        packet(UM, PDCH, arfcn, 3, false, padded("4794", 23));
+    }
+
     void common(int arfcn, int channel, String hex) {
         packet(UM, channel, arfcn, 0, false, padded(hex, 23));
     }

@@ -32,6 +32,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -43,21 +44,21 @@ public final class CommandShell implements Shell {
     private static final String LOG = "log";
 
     private final List<Subcommand> subcommands = new CopyOnWriteArrayList<>();
-    private final Deployer deployer;
-    private final Engine engine;
-    private final RackProvider racks;
     private final DebugLog log;
 
+    // A command that only reads a capture starts without these three.
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY)
+    volatile @Nullable Deployer deployer;
+
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY)
+    volatile @Nullable Engine engine;
+
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY)
+    volatile @Nullable RackProvider racks;
+
     @Activate
-    public CommandShell(
-            @Reference Deployer deployer,
-            @Reference Engine engine,
-            @Reference RackProvider racks,
-            @Reference DebugLog log) {
+    public CommandShell(@Reference DebugLog log) {
         this.log = log;
-        this.engine = engine;
-        this.racks = racks;
-        this.deployer = deployer;
     }
 
     @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
@@ -144,7 +145,11 @@ public final class CommandShell implements Shell {
         // Reading the options of the other commands would only slow the start.
         List<Callable<Integer>> named =
                 all.stream().filter(command -> isNamed(command, arguments)).toList();
-        (named.isEmpty() ? Stream.concat(all.stream(), Stream.of(new Completion(line, engine, racks))) : named.stream())
+        (named.isEmpty()
+                        ? Stream.concat(
+                                all.stream(),
+                                Stream.of(new Completion(line, requireNonNull(engine), requireNonNull(racks))))
+                        : named.stream())
                 .map(CommandLine::new)
                 .sorted(Comparator.comparing(CommandLine::getCommandName))
                 .forEach(command -> {
@@ -170,11 +175,15 @@ public final class CommandShell implements Shell {
 
     /** The start script names a default folder, which need not exist. */
     private Subscription deploy(@Nullable Path given, Console console) {
+        Deployer present = deployer;
+        if (present == null) {
+            return () -> {};
+        }
         return Optional.ofNullable(given)
                 .or(() -> Optional.ofNullable(System.getProperty("cellrig.deploy"))
                         .map(Path::of)
                         .filter(Files::isDirectory))
-                .map(folder -> deployer.watch(folder, file -> console.tell(describe(file))))
+                .map(folder -> present.watch(folder, file -> console.tell(describe(file))))
                 .orElse(() -> {});
     }
 

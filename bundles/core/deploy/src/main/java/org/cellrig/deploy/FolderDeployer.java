@@ -43,6 +43,10 @@ public final class FolderDeployer implements Deployer {
 
     private final Installer installer;
     private final CaseGate gate;
+
+    /** Installs what the launcher has left out, since a deployed jar may import its packages. */
+    private final List<Runnable> remainingBundles;
+
     private final CaseCompiler compiler;
     private final DriverCompiler driverCompiler;
     private final List<FolderWatch> watches = new CopyOnWriteArrayList<>();
@@ -57,6 +61,7 @@ public final class FolderDeployer implements Deployer {
     @Activate
     public FolderDeployer(
             BundleContext context,
+            @Reference(target = "(cellrig.remaining=true)") List<Runnable> remainingBundles,
             @Reference ServiceComponentRuntime components,
             @Reference Drivers drivers,
             @Reference Engine engine,
@@ -66,6 +71,7 @@ public final class FolderDeployer implements Deployer {
         this.driverCompiler = driverCompiler;
         this.compiler = compiler;
         this.gate = gate;
+        this.remainingBundles = remainingBundles;
         installer = new Installer(
                 new BundleWires(context.getBundle(Constants.SYSTEM_BUNDLE_ID).adapt(FrameworkWiring.class)),
                 new BundleServices(context, components),
@@ -140,6 +146,7 @@ public final class FolderDeployer implements Deployer {
     }
 
     private byte[] imageOf(Path file) {
+        remainingBundles.forEach(Runnable::run);
         try {
             if (DriverCompiler.isDescription(file.toString())) {
                 return driverCompiler.compile(file);

@@ -136,7 +136,7 @@ public final class CaseEngine implements Engine, CaseGate, DeviceProfiles {
                 pics,
                 new PlannedRun.Means(
                         gate,
-                        this::installed,
+                        this::unsorted,
                         (id, context) ->
                                 racks.open(context, names, script, request.air().ofCase(id)),
                         held,
@@ -144,7 +144,11 @@ public final class CaseEngine implements Engine, CaseGate, DeviceProfiles {
     }
 
     private List<TestCase> installed() {
-        return CaseSelection.sorted(stacks.stream().flatMap(stack -> stack.cases().stream()));
+        return CaseSelection.sorted(unsorted());
+    }
+
+    private Stream<TestCase> unsorted() {
+        return stacks.stream().flatMap(stack -> stack.cases().stream());
     }
 
     @Override

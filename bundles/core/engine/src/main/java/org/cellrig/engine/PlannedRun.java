@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.cellrig.api.event.CaseResult;
 import org.cellrig.api.event.RunInfo;
 import org.cellrig.api.event.RunListener;
@@ -35,7 +36,7 @@ final class PlannedRun implements Engine.Plan {
     /** What a run works with. Without a {@code held} rack it uses the virtual one. */
     record Means(
             RunningCases gate,
-            Supplier<List<TestCase>> installed,
+            Supplier<Stream<TestCase>> installed,
             BiFunction<String, CaseContext, Rack> virtual,
             @Nullable HeldRack held,
             @Nullable CaptureMonitor monitor) {}
@@ -106,7 +107,8 @@ final class PlannedRun implements Engine.Plan {
     }
 
     private TestCase find(Case about) {
-        return means.installed().get().stream()
+        return means.installed()
+                .get()
                 .filter(test -> test.about().id().equals(about.id()))
                 .findFirst()
                 .orElseGet(() -> new Removed(about));

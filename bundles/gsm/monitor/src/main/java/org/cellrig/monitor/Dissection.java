@@ -2,6 +2,7 @@ package org.cellrig.monitor;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -14,6 +15,10 @@ import org.cellrig.gsm.capture.CapturedPacket;
 import org.cellrig.gsm.capture.Dissector;
 import org.cellrig.gsm.capture.Line;
 import org.cellrig.gsm.capture.Omissions;
+import org.cellrig.gsm.codec.identity.MobileIdentity;
+import org.cellrig.gsm.codec.l3.Rr;
+import org.cellrig.gsm.codec.rlcmac.DownlinkBlock;
+import org.cellrig.gsm.codec.rlcmac.DownlinkMessage;
 import org.cellrig.gsm.phy.Gsmtap;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +27,7 @@ final class Dissection implements AutoCloseable {
 
     private static final int BATCH_LINES = 512;
     private static final int WAITING_BATCHES = 8;
+    private static final long IDLE_STEP_NANOS = Duration.ofSeconds(1).toNanos();
 
     /**
      * The lines of some whole packets.
@@ -38,6 +44,7 @@ final class Dissection implements AutoCloseable {
     private final FutureTask<Void> reading = new FutureTask<>(this::read);
     private List<Line> lines = new ArrayList<>();
     private long packets;
+    private long lastNanos;
 
     /** Refuses what is no capture. */
     Dissection(InputStream in) throws IOException {
@@ -102,8 +109,23 @@ final class Dissection implements AutoCloseable {
         }
     }
 
+    /** Most of a capture is idle blocks, which tell the rules only the time. */
     private void add(Line line) {
-        lines.add(line);
+        long nanos = line.tap().nanos();
+        if (Math.abs(nanos - lastNanos) > IDLE_STEP_NANOS
+                || !isIdle(line.decoded().message())) {
+            lastNanos = nanos;
+            lines.add(line);
+        }
+    }
+
+    private static boolean isIdle(@Nullable Object message) {
+        if (message instanceof Rr.PagingRequest1 paging) {
+            return paging.first() instanceof MobileIdentity.None && paging.second() == null;
+        }
+        return message instanceof DownlinkBlock.Control block
+                && block.message() instanceof DownlinkMessage.Dummy
+                && !block.mac().poll();
     }
 
     private void handOver(long laterGeneration, boolean last) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.cellrig.api.command.Console;
 import org.cellrig.api.command.Subcommand;
 import org.cellrig.api.input.BadInputException;
@@ -51,12 +52,13 @@ final class JudgeCommand implements Callable<Integer> {
     private final Console console;
     private final InputStream standardInput;
     private final Function<Path, Pics> picsReader;
-    private final ReportViews views;
+    private final Supplier<ReportViews> views;
     private final Tally tally = new Tally();
     private final List<Output> outputs = new ArrayList<>();
     private boolean outputClosed;
 
-    JudgeCommand(Console console, InputStream standardInput, Function<Path, Pics> picsReader, ReportViews views) {
+    JudgeCommand(
+            Console console, InputStream standardInput, Function<Path, Pics> picsReader, Supplier<ReportViews> views) {
         this.console = console;
         this.standardInput = standardInput;
         this.picsReader = picsReader;
@@ -69,7 +71,7 @@ final class JudgeCommand implements Callable<Integer> {
         try (InputStream in = file.equals(STANDARD_INPUT) ? standardInput : InputFiles.open(file);
                 Dissection capture = new Dissection(in)) {
             if (folder != null) {
-                outputs.add(new FolderOutput(folder, name(), views));
+                outputs.add(new FolderOutput(folder, name(), views.get()));
             }
             outputs.add(0, json ? new JsonOutput(console.out()) : new TextOutput(console.out()));
             judge(capture, device);

@@ -37,7 +37,7 @@ record Judging(int exitCode, String out, String err) {
     static Judging of(InputStream capture, StringWriter out, String... options) {
         StringWriter err = new StringWriter();
         Console console = new Console(new PrintWriter(out), new PrintWriter(err), false);
-        JudgeCommand command = new JudgeCommand(console, capture, file -> DEFAULTS, new Views());
+        JudgeCommand command = new JudgeCommand(console, capture, file -> DEFAULTS, Views::new);
         CommandLine.populateCommand(
                 command, Stream.concat(Stream.of(options), Stream.of("-")).toArray(String[]::new));
         try {

@@ -22,6 +22,7 @@ public final class CaptureInput {
     private final InputStream in;
     private final Runnable beforeWaiting;
     private byte[] buffer = new byte[BUFFER_OCTETS];
+    private ByteBuffer view = ByteBuffer.wrap(buffer);
     private int position;
     private int limit;
 
@@ -61,7 +62,7 @@ public final class CaptureInput {
             throw new EOFException();
         }
         position += count;
-        return ByteBuffer.wrap(buffer).slice(position - count, count).order(order);
+        return view.slice(position - count, count).order(order);
     }
 
     static IOException damaged(long packetsRead, String cause) {
@@ -82,6 +83,7 @@ public final class CaptureInput {
             while (limit < count) {
                 if (limit == buffer.length) {
                     buffer = Arrays.copyOf(buffer, Math.min(count, 2 * limit));
+                    view = ByteBuffer.wrap(buffer);
                 }
                 int got = in.read(buffer, limit, buffer.length - limit);
                 if (got < 0) {

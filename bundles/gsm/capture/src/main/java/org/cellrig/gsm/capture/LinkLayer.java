@@ -1,5 +1,7 @@
 package org.cellrig.gsm.capture;
 
+import static org.cellrig.gsm.capture.NetworkOrder.twoOctets;
+
 import java.nio.ByteBuffer;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +45,7 @@ enum LinkLayer {
     private static int behindEtherType(ByteBuffer frame, int firstTypeAt, int headerOctets) {
         int typeAt = firstTypeAt;
         for (int at = headerOctets; at <= frame.limit(); at += VLAN_TAG_OCTETS) {
-            int type = frame.getChar(typeAt);
+            int type = twoOctets(frame, typeAt);
             if (type == IPV4 || type == IPV6) {
                 return at;
             }

@@ -46,7 +46,7 @@ final class PcapReader implements CaptureReader {
         long seconds = Integer.toUnsignedLong(header.getInt());
         long ticks = Integer.toUnsignedLong(header.getInt());
         long length = Integer.toUnsignedLong(header.getInt());
-        if (header.getLong(0) == 0 && header.getLong(8) == 0) {
+        if (length == 0 && header.getLong(0) == 0 && header.getLong(8) == 0) {
             throw CaptureInput.damaged(packets, "zeros stand in place of a packet");
         }
         if (length > CaptureInput.LONGEST_RECORD) {

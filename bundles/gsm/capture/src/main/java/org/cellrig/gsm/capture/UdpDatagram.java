@@ -1,5 +1,8 @@
 package org.cellrig.gsm.capture;
 
+import static org.cellrig.gsm.capture.NetworkOrder.octet;
+import static org.cellrig.gsm.capture.NetworkOrder.twoOctets;
+
 import java.nio.ByteBuffer;
 import java.util.Set;
 import org.cellrig.gsm.codec.wire.Octets;
@@ -30,10 +33,13 @@ record UdpDatagram(int sourcePort, int destinationPort, ByteBuffer payload, bool
         if (udp < 0 || udp + UDP_HEADER > frame.limit()) {
             return null;
         }
-        int claimed = Math.max(0, frame.getChar(udp + 4) - UDP_HEADER);
+        int claimed = Math.max(0, twoOctets(frame, udp + 4) - UDP_HEADER);
         int present = Math.min(claimed, frame.limit() - udp - UDP_HEADER);
         return new UdpDatagram(
-                frame.getChar(udp), frame.getChar(udp + 2), frame.slice(udp + UDP_HEADER, present), present == claimed);
+                twoOctets(frame, udp),
+                twoOctets(frame, udp + 2),
+                frame.slice(udp + UDP_HEADER, present),
+                present == claimed);
     }
 
     boolean usesPort(int port) {
@@ -46,7 +52,7 @@ record UdpDatagram(int sourcePort, int destinationPort, ByteBuffer payload, bool
 
     private static int behindIpv4(ByteBuffer frame, int ip) {
         int headerOctets = (octet(frame, ip) & 0xF) * 4;
-        boolean first = (frame.getChar(ip + 6) & IPV4_FRAGMENT_OFFSET) == 0;
+        boolean first = (twoOctets(frame, ip + 6) & IPV4_FRAGMENT_OFFSET) == 0;
         return first && headerOctets >= IPV4_HEADER && octet(frame, ip + 9) == UDP ? ip + headerOctets : -1;
     }
 
@@ -58,9 +64,5 @@ record UdpDatagram(int sourcePort, int destinationPort, ByteBuffer payload, bool
             at += (octet(frame, at + 1) + 1) * 8;
         }
         return next == UDP ? at : -1;
-    }
-
-    private static int octet(ByteBuffer frame, int at) {
-        return frame.get(at) & 0xFF;
     }
 }

@@ -1,5 +1,8 @@
 package org.cellrig.gsm.capture;
 
+import static org.cellrig.gsm.capture.NetworkOrder.octet;
+import static org.cellrig.gsm.capture.NetworkOrder.twoOctets;
+
 import java.nio.ByteBuffer;
 import org.cellrig.gsm.codec.wire.Octets;
 import org.cellrig.gsm.phy.Gsmtap;
@@ -16,21 +19,21 @@ final class UsualHeader {
 
     /** Null for any other header. */
     static @Nullable Gsmtap read(ByteBuffer packet) {
-        if (packet.limit() < OCTETS || packet.getChar(0) != START) {
+        if (packet.limit() < OCTETS || twoOctets(packet, 0) != START) {
             return null;
         }
-        int carrier = packet.getChar(4);
+        int carrier = twoOctets(packet, 4);
         int at = packet.arrayOffset();
         return new Gsmtap(
-                packet.get(2) & 0xFF,
-                packet.get(3) & 0xFF,
+                octet(packet, 2),
+                octet(packet, 3),
                 (carrier & 0x8000) != 0,
                 (carrier & 0x4000) != 0,
                 carrier & 0x3FFF,
                 packet.get(6),
                 packet.getInt(8),
-                packet.get(12) & 0xFF,
-                packet.get(14) & 0xFF,
+                octet(packet, 12),
+                octet(packet, 14),
                 Octets.copyOf(packet.array(), at + OCTETS, at + packet.limit()));
     }
 }
