@@ -15,6 +15,8 @@ class FirstRackBenchmark {
     @Test
     void everyLinkWorksAndCipheredCasesPass(@TempDir Path folder) throws IOException {
         try (OsmoTrxRack rack = new OsmoTrxRack(folder, "cell-c.cfg")) {
+            // Timing is the subject of OsmoTrxBenchmark. Lost bursts are still counted, and void a FAIL.
+            rack.addOption("late-run: 500");
             assertThat(outcome(rack.doctor("--write-pics", "pics.yaml"))).contains("Every link works");
             assertThat(outcome(rack.run("", "mm.cipher.a51", "mm.cipher.a53", "gmm.auth.gea3", "--pics", "pics.yaml")))
                     .containsPattern("PASS +mm.cipher.a51")

@@ -51,7 +51,8 @@ enum ChainLink {
             "level",
             "'source' or 'loss' of the path is wrong: measure it at the MS's connector",
             "the path does not pass through the attenuator channel that the rack file names",
-            "RF leaks round the attenuator, or a live network gets in: close the shielded box"),
+            "RF leaks round the attenuator, or a live network gets in: close the shielded box",
+            "samples are lost: see the stalls among the warnings"),
     ATTACH(
             "attach",
             "the MS has no GPRS, or keeps it off: see AT+CGCLASS? and its roaming setting",
