@@ -21,7 +21,8 @@ enum { CHANNELS = 2, RING = 1 << 18, NOISE = 1 << 15, MOST_WAIT_NS = 100000000, 
 /* The samples from a timestamp to the RF port and back, which osmo-trx allows for. */
 enum { LOOP_DELAY = 76 };
 
-static const double FULL_OUTPUT = 0.3 * 32767, FULL_TX_GAIN_DB = 73, PAD_DB = 10.8, FULL_INPUT_DBM_AT_NO_GAIN = 6;
+/* osmo-trx scales its samples for a LimeSDR to 0.707 of full scale. */
+static const double FULL_OUTPUT = 0.707 * 32767, FULL_TX_GAIN_DB = 73, PAD_DB = 10.8, FULL_INPUT_DBM_AT_NO_GAIN = 6;
 
 /* SharedAir.java has the other end. Times are CLOCK_MONOTONIC in ns, and an amplitude of 1 is 0 dBm. */
 struct air {

@@ -148,9 +148,12 @@ final class CombinedCases {
     }
 
     private static void retryForCircuits(Flow f, Cell cell, Accept forGprsOnly) {
-        Seen<?> complete = f.complete(cell, forGprsOnly.allocate(f.ids().ptmsi1()));
+        Step accept = f.next();
+        accept.send(cell, forGprsOnly.allocate(f.ids().ptmsi1()));
+        Seen<?> accepted = accept.mark();
+        f.expectComplete(cell, forGprsOnly);
         f.must("after T3311 the MS asks for a combined update with IMSI attach")
-                .after(T3311, complete)
+                .after(T3311, accepted)
                 .expect(cell, withImsiAttach(cell));
         f.completeUpdate(cell);
     }

@@ -140,6 +140,10 @@ final class Flow {
     /** Sends an accept that allocates an identity, and returns its COMPLETE. */
     Seen<?> complete(Cell cell, Accept accept) {
         next().send(cell, accept);
+        return expectComplete(cell, accept);
+    }
+
+    Seen<?> expectComplete(Cell cell, Accept accept) {
         Template<?> complete =
                 accept.build() instanceof Gmm.AttachAccept ? attachComplete() : routingAreaUpdateComplete();
         return next().expect(cell, complete);

@@ -248,9 +248,10 @@ final class GsmStep implements Step {
                 () -> onAir.compareAndSet(null, run.clock().now()));
         setup.awaitDelivery(pdu::isAcknowledged, content.name(), cell);
         network.log().repeats().delivered(run.clock().now());
-        setup.reader()
-                .passOverFramesBefore(
-                        Objects.requireNonNullElse(onAir.get(), run.clock().now()));
+        Moment sent = Objects.requireNonNullElse(onAir.get(), run.clock().now());
+        setup.stimulus().delivered(sent);
+        setup.reader().refuseCompleteBefore(sent);
+        setup.reader().passOverFramesBefore(sent);
     }
 
     @Override

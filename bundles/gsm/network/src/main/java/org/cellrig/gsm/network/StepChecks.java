@@ -58,7 +58,8 @@ final class StepChecks {
 
     void dueAtExpiry(Duration timer, Seen<?> start) {
         Tolerance tolerance = Tolerance.of(run.pics());
-        Duration early = JITTER.plus(ChannelAccess.delayBefore(setup.network().log(), start.at()));
+        Duration early = JITTER.plus(ChannelAccess.delayBefore(setup.network().log(), start.at()))
+                .plus(setup.stimulus().deliveryBefore(start.at()));
         deadline = new Deadline(
                 start.at().plus(tolerance.shortest(timer).minus(early)),
                 start.at().plus(tolerance.longest(timer).plus(JITTER)),

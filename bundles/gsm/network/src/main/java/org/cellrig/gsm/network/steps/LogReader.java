@@ -53,6 +53,16 @@ public final class LogReader {
                 .forEach(log::passOver);
     }
 
+    /** A COMPLETE that came before a step's message went out must not pass for its answer. */
+    public void refuseCompleteBefore(Moment sent) {
+        log.unread().stream()
+                .filter(entry -> entry.kind().decides()
+                        && entry.name().endsWith(" COMPLETE")
+                        && !entry.at().isAfter(sent))
+                .findFirst()
+                .ifPresent(entry -> unexpected(entry, NO_MESSAGE, null));
+    }
+
     /** Drops what is unread. Only a preamble or a postamble may. */
     public void discardAll() {
         log.unread().forEach(log::passOver);

@@ -13,6 +13,8 @@ public final class Stimulus {
     private final LogReader reader;
     private PicsKey<Duration> wait = GsmPics.REPLY_WAIT;
     private @Nullable String excuse;
+    private Moment lastSent = Moment.ZERO;
+    private Moment lastDelivered = Moment.ZERO;
 
     public Stimulus(CaseRun run, LogReader reader) {
         this.run = run;
@@ -33,6 +35,17 @@ public final class Stimulus {
 
     public @Nullable String excuse() {
         return excuse;
+    }
+
+    /** The device has just acknowledged a message that first went on the air at {@code sent}. */
+    public void delivered(Moment sent) {
+        lastSent = sent;
+        lastDelivered = run.clock().now();
+    }
+
+    /** How long the device may have had the message that it acknowledged at this moment; zero if there is none. */
+    public Duration deliveryBefore(Moment at) {
+        return at.equals(lastDelivered) ? at.since(lastSent) : Duration.ZERO;
     }
 
     public void answered() {
