@@ -10,22 +10,24 @@ public final class Cursor {
     public static final int AFTER_KNOWN_ELEMENTS = -2;
 
     private List<String> flaws = List.of();
+    private final boolean reading;
     private byte[] bytes;
     private int position;
     private int limit;
     private int restOctetsAt = -1;
 
-    private Cursor(byte[] bytes) {
+    private Cursor(byte[] bytes, boolean reading) {
+        this.reading = reading;
         this.bytes = bytes;
         this.limit = bytes.length * 8;
     }
 
     public static Cursor reading(Octets octets) {
-        return new Cursor(octets.shared());
+        return new Cursor(octets.shared(), true);
     }
 
     public static Cursor writing() {
-        return new Cursor(new byte[32]);
+        return new Cursor(new byte[32], false);
     }
 
     public <T> T decode(Layout<T> layout) {
@@ -60,6 +62,9 @@ public final class Cursor {
     }
 
     public int write(int width, int value) {
+        if (reading) {
+            throw new IllegalStateException("this cursor reads octets that must not change");
+        }
         if (width < Integer.SIZE && value >>> width != 0) {
             throw new IllegalArgumentException(value + " does not fit " + width + " bits");
         }
