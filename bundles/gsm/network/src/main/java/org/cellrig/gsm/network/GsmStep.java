@@ -250,7 +250,7 @@ final class GsmStep implements Step {
         network.log().repeats().delivered(run.clock().now());
         Moment sent = Objects.requireNonNullElse(onAir.get(), run.clock().now());
         setup.stimulus().delivered(sent);
-        setup.reader().refuseCompleteBefore(sent);
+        setup.reader().refuseAnswerBefore(content.name(), sent);
         setup.reader().passOverFramesBefore(sent);
     }
 

@@ -2,6 +2,7 @@ package org.cellrig.gsm.network.steps;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import org.cellrig.api.scenario.CaseRun;
 import org.cellrig.api.scenario.Mismatch;
 import org.cellrig.api.time.Moment;
@@ -22,6 +23,7 @@ public final class LogReader {
             "turn the device's mobile data and its SIM's applications off, and run the case again";
 
     private static final String NO_MESSAGE = "no further message";
+    private static final List<String> ANSWERS = List.of("COMPLETE", "RESPONSE", "ACCEPT");
 
     private final CaseRun run;
     private final Network network;
@@ -53,12 +55,13 @@ public final class LogReader {
                 .forEach(log::passOver);
     }
 
-    /** A COMPLETE that came before a step's message went out must not pass for its answer. */
-    public void refuseCompleteBefore(Moment sent) {
+    /** What came before a step's message went out must not pass for its answer, which is named after it. */
+    public void refuseAnswerBefore(String message, Moment sent) {
+        String procedure = message.substring(0, message.lastIndexOf(' ') + 1);
         log.unread().stream()
-                .filter(entry -> entry.kind().decides()
-                        && entry.name().endsWith(" COMPLETE")
-                        && !entry.at().isAfter(sent))
+                .filter(entry -> entry.kind().decides() && !entry.at().isAfter(sent))
+                .filter(entry ->
+                        ANSWERS.stream().anyMatch(answer -> entry.name().equals(procedure + answer)))
                 .findFirst()
                 .ifPresent(entry -> unexpected(entry, NO_MESSAGE, null));
     }
