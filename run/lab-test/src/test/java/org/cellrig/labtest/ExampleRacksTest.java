@@ -71,38 +71,24 @@ class ExampleRacksTest extends InLab {
 
     @Test
     void theRackOfTwoSdrs() throws IOException {
-        Emulated rack = emulate("e", "emulate", "--tcp", "--radio", "osmo-trx");
-        write(
-                "rack.yaml",
-                example("osmo-trx.yaml"),
-                ATT,
-                rack.port("att"),
-                RELAY,
-                rack.port("supply"),
-                MODEM,
-                rack.port("ms"),
-                "'127.0.0.1:5700'",
-                rack.value("radio1", "transceiver") + PATIENT,
-                "'127.0.0.1:5900'",
-                rack.value("radio2", "transceiver") + PATIENT);
-
-        attach();
+        attachThroughOsmoTrx(example("osmo-trx.yaml"), 5700, 5900);
     }
 
     @Test
     void theFirstRack() throws IOException {
+        attachThroughOsmoTrx(racksIn("first-rack.md").get(0), 5700);
+    }
+
+    /** {@code ports} are those that the text gives its transceivers, in order. */
+    private void attachThroughOsmoTrx(String text, int... ports) throws IOException {
         Emulated rack = emulate("e", "emulate", "--tcp", "--radio", "osmo-trx");
-        write(
-                "rack.yaml",
-                racksIn("first-rack.md").get(0),
-                ATT,
-                rack.port("att"),
-                RELAY,
-                rack.port("supply"),
-                MODEM,
-                rack.port("ms"),
-                "'127.0.0.1:5700'",
-                rack.value("radio1", "transceiver") + PATIENT);
+        List<String> changes =
+                new ArrayList<>(List.of(ATT, rack.port("att"), RELAY, rack.port("supply"), MODEM, rack.port("ms")));
+        for (int i = 0; i < ports.length; i++) {
+            changes.add("'127.0.0.1:" + ports[i] + "'");
+            changes.add(rack.value("radio" + (i + 1), "transceiver") + PATIENT);
+        }
+        write("rack.yaml", text, changes.toArray(String[]::new));
 
         attach();
     }

@@ -15,10 +15,8 @@ import org.cellrig.gsm.capture.CapturedPacket;
 import org.cellrig.gsm.capture.Dissector;
 import org.cellrig.gsm.capture.Line;
 import org.cellrig.gsm.capture.Omissions;
-import org.cellrig.gsm.codec.identity.MobileIdentity;
-import org.cellrig.gsm.codec.l3.Rr;
+import org.cellrig.gsm.capture.Routine;
 import org.cellrig.gsm.codec.rlcmac.DownlinkBlock;
-import org.cellrig.gsm.codec.rlcmac.DownlinkMessage;
 import org.cellrig.gsm.phy.Gsmtap;
 import org.jspecify.annotations.Nullable;
 
@@ -120,12 +118,9 @@ final class Dissection implements AutoCloseable {
     }
 
     private static boolean isIdle(@Nullable Object message) {
-        if (message instanceof Rr.PagingRequest1 paging) {
-            return paging.first() instanceof MobileIdentity.None && paging.second() == null;
-        }
-        return message instanceof DownlinkBlock.Control block
-                && block.message() instanceof DownlinkMessage.Dummy
-                && !block.mac().poll();
+        return Routine.isDownlinkFiller(message)
+                && !(message instanceof DownlinkBlock.Control block
+                        && block.mac().poll());
     }
 
     private void handOver(long laterGeneration, boolean last) {

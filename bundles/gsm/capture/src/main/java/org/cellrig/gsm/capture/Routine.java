@@ -42,13 +42,18 @@ public final class Routine {
         return gsmtap.type() == Gsmtap.UM && content.equals(lastContent.put(broadcast, content));
     }
 
-    private static boolean isIdle(@Nullable Object message) {
+    /** An empty page or a dummy block, which a cell sends when it has nothing to say. */
+    public static boolean isDownlinkFiller(@Nullable Object message) {
         if (message instanceof Rr.PagingRequest1 paging) {
             return paging.first() instanceof MobileIdentity.None && paging.second() == null;
         }
+        return message instanceof DownlinkBlock.Control down && down.message() instanceof DownlinkMessage.Dummy;
+    }
+
+    private static boolean isIdle(@Nullable Object message) {
         // A UI frame is fill, or else the wrapper of the message that is printed next.
-        return (message instanceof LapdmFrame frame && frame.type() == LapdmFrame.Type.UI)
-                || (message instanceof DownlinkBlock.Control down && down.message() instanceof DownlinkMessage.Dummy)
+        return isDownlinkFiller(message)
+                || (message instanceof LapdmFrame frame && frame.type() == LapdmFrame.Type.UI)
                 || (message instanceof UplinkBlock.Control up && up.message() instanceof UplinkMessage.Dummy);
     }
 }
